@@ -1,0 +1,3 @@
+from frtb_rules.cli import main
+
+main()

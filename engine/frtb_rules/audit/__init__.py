@@ -1,0 +1,1 @@
+"""Following a figure down to its paragraphs, parameter cells and input rows."""

@@ -1,0 +1,48 @@
+"""The `frtb` command."""
+
+import gc
+import io
+import os
+import sys
+
+from frtb_rules.errors import Refusal
+from frtb_rules.wording import printable
+
+REFUSED, FAILED = 2, 70
+
+
+def main() -> None:
+    # Collecting garbage during imports, and tearing down at exit, would take a third of a short run.
+    gc.disable()
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    status = _status()
+    sys.stderr.flush()
+    os._exit(status)
+
+
+def _status() -> int:
+    from frtb_rules.cli.commands import app
+
+    try:
+        try:
+            app(prog_name="frtb")
+        finally:
+            sys.stdout.flush()
+    except SystemExit as done:
+        return done.code if isinstance(done.code, int) else 0
+    except Refusal as refusal:
+        print(f"Refused.\n\n{refusal}", file=sys.stderr)
+        return REFUSED
+    except BrokenPipeError:
+        return 0
+    except KeyboardInterrupt:
+        return 130
+    except BaseException as error:  # A panic in polars is no Exception.
+        if os.environ.get("FRTB_RULES_DEBUG"):
+            raise
+        problem = printable(f"{type(error).__name__}: {error}")
+        print(f"frtb failed: {problem}\nSet FRTB_RULES_DEBUG=1 to see where.", file=sys.stderr)
+        return FAILED
+    return 0

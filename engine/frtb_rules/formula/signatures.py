@@ -1,0 +1,57 @@
+"""The primitives of the language, with the types they take and give."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from frtb_rules.values import Type
+
+# "alike" is any one type, the same wherever it stands in a signature.
+Wanted = Type | Literal["alike"]
+
+
+@dataclass(frozen=True)
+class Signature:
+    takes: tuple[Wanted, ...]
+    gives: Wanted
+    repeats: bool = False
+
+
+_ARITHMETIC = Signature(("number", "number"), "number")
+_COMPARISON = Signature(("alike", "alike"), "boolean")
+_OF_NUMBER = Signature(("number",), "number")
+
+FUNCTIONS: dict[str, Signature] = {
+    **dict.fromkeys(("abs", "sqrt", "exp", "ln"), _OF_NUMBER),
+    **dict.fromkeys(("max", "min"), Signature(("number", "number"), "number", repeats=True)),
+    "days": Signature(("date", "date"), "number"),
+    "number": Signature(("text",), "number"),
+    "date": Signature(("text",), "date"),
+    "upper": Signature(("text",), "text"),
+    "join": Signature(("text", "text"), "text", repeats=True),
+    "extract": Signature(("text", "text"), "text"),
+    "contains": Signature(("text", "text"), "boolean"),
+    "filled": Signature(("text",), "text"),
+    "blank": Signature(("alike",), "boolean"),
+    "known": Signature(("alike",), "boolean"),
+}
+
+OPERATORS: dict[str, Signature] = {
+    **dict.fromkeys(("+", "-", "*", "/", "**"), _ARITHMETIC),
+    **dict.fromkeys(("==", "!=", "<", "<=", ">", ">="), _COMPARISON),
+    **dict.fromkeys(("both", "either"), Signature(("boolean", "boolean"), "boolean")),
+    "negate": _OF_NUMBER,
+    "not": Signature(("boolean",), "boolean"),
+    "in": Signature(("alike", "alike"), "boolean", repeats=True),
+    "before": Signature(("text", "text"), "text", repeats=True),
+}
+
+AGGREGATES: dict[str, Signature] = {
+    **dict.fromkeys(("sum", "max", "min"), _OF_NUMBER),
+    **dict.fromkeys(("count", "count_distinct"), Signature(("alike",), "number")),
+    "only": Signature(("alike",), "alike"),
+    "argmax": Signature(("number",), "text"),
+    "pair_sum": _ARITHMETIC,
+}
+
+PAIR_FORMS = ("same", "first", "second", "both", "either")
+CALLABLE = sorted({*FUNCTIONS, *AGGREGATES, *PAIR_FORMS, "code", "previous"})

@@ -1,0 +1,1 @@
+"""Input tables: files or frames, read once into distinct labels and rows of numbers."""

@@ -1,0 +1,192 @@
+"""Where a table comes from: CSV, CSV.gz, Parquet, or a polars or pandas frame."""
+
+from __future__ import annotations
+
+import csv
+import io
+import os
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import IO, Any
+
+import polars as pl
+
+from frtb_rules.errors import InputError
+from frtb_rules.values import spelled
+from frtb_rules.wording import counted, printable
+
+
+class Source:
+    """Records with named columns. A frame or a Parquet file has no lines, so its records count from 1."""
+
+    unit = "row"
+
+    def __init__(self, name: str, frame: pl.LazyFrame) -> None:
+        self.name = name
+        self.frame = frame
+        self.schema = frame.collect_schema()
+        self.headers = dict(zip(self.schema, self.schema, strict=True))
+
+    def collect(self, query: pl.LazyFrame) -> pl.DataFrame:
+        try:
+            return query.collect(engine="streaming")
+        except (pl.exceptions.PolarsError, OSError) as error:
+            raise self.unreadable(error) from None
+
+    def unreadable(self, error: Exception) -> InputError:
+        return _unreadable(self.name, error)
+
+    def lines(self, records: Sequence[int]) -> list[int]:
+        return [record + 1 for record in records]
+
+    def records(self, lines: Sequence[int], height: int) -> list[int]:
+        wanted = set(lines)
+        return [record for record, line in enumerate(self.lines(range(height))) if line in wanted]
+
+    def cells(self, records: Sequence[int]) -> dict[int, dict[str, str]]:
+        """The filled cells of some records as they stand, by the source's own column names."""
+        query = self.frame.with_row_index("@record").head(max(records, default=-1) + 1)
+        found = self.collect(query.filter(pl.col("@record").is_in(records)))
+        return {
+            row.pop("@record"): {name: spelled(cell) for name, cell in row.items() if cell is not None}
+            for row in found.iter_rows(named=True)
+        }
+
+
+class CsvSource(Source):
+    unit = "line"
+
+    def __init__(self, name: str, content: Path | bytes) -> None:
+        self.name, self.content = name, content
+        self.header_line, headers = next(((n, row) for n, row in self._parsed() if row), (0, []))
+        if not headers:
+            raise InputError(
+                f"{printable(name)}: the file is empty. Even an empty table needs its header line."
+            )
+        # Columns go by position, so that blank and repeated headers reach our own checks.
+        schema = {f"@{number}": pl.String for number in range(len(headers))}
+        frame = pl.scan_csv(content, infer_schema=False, new_columns=list(schema), glob=False)
+        try:
+            super().__init__(name, frame)
+        except pl.exceptions.PolarsError as error:
+            raise self.unreadable(error) from None
+        self.headers = dict(zip(schema, headers, strict=True))
+
+    def _open(self) -> IO[bytes]:
+        return self.content.open("rb") if isinstance(self.content, Path) else io.BytesIO(self.content)
+
+    def _parsed(self) -> Iterator[tuple[int, list[str]]]:
+        """Each record with the line it starts on. Slow, so only for the header and for odd files."""
+        line = 0
+
+        def decoded(file: IO[bytes]) -> Iterator[str]:
+            for number, raw in enumerate(file, 1):
+                try:
+                    yield raw.decode("utf-8-sig")
+                except UnicodeDecodeError:
+                    raise self._fault(number, "is not UTF-8 text. Save the file as CSV UTF-8.") from None
+
+        with self._open() as file:
+            reader = csv.reader(decoded(file), strict=True)
+            try:
+                for row in reader:
+                    yield line + 1, row
+                    line = reader.line_num
+            except csv.Error:
+                raise self._fault(line + 1, "has a quotation mark or a line break out of place.") from None
+
+    def _fault(self, line: int, problem: str) -> InputError:
+        return InputError(f"{printable(self.name)}: line {line} {problem}")
+
+    def unreadable(self, error: Exception) -> InputError:
+        width, quote = 0, None
+        for line, row in self._parsed():
+            width = width or len(row)
+            if len(row) > width:
+                problem = f"has {counted(len(row), 'cell')}, but the header has {width}."
+                return self._fault(line, f"{problem} Put a value that holds a comma in quotation marks.")
+            if quote is None and any(cell.count('"') % 2 for cell in row):
+                quote = line
+        if quote:
+            return self._fault(quote, "has a quotation mark out of place.")
+        return super().unreadable(error)
+
+    @cached_property
+    def _starts(self) -> list[int] | None:
+        """The line of each record, if some cell spans lines."""
+        quotes = newlines = 0
+        with self._open() as file:
+            while chunk := file.read(1 << 22):
+                quotes += b'"' in chunk
+            if not quotes:
+                return None
+            file.seek(0)
+            while chunk := file.read(1 << 22):
+                newlines, ended = newlines + chunk.count(b"\n"), chunk.endswith(b"\n")
+        if newlines + (not ended) == self.header_line + self.collect(self.frame.select(pl.len())).item():
+            return None
+        return [line for line, _ in self._parsed() if line > self.header_line]
+
+    def lines(self, records: Sequence[int]) -> list[int]:
+        starts = self._starts
+        return [starts[record] if starts else self.header_line + 1 + record for record in records]
+
+
+def open_source(table: str, given: Any) -> Source:
+    if isinstance(given, str | os.PathLike):
+        return _open_file(Path(given))
+    if isinstance(given, pl.DataFrame | pl.LazyFrame):
+        return Source(f"<{table}>", given.lazy())
+    if type(given).__module__.partition(".")[0] == "pandas" and hasattr(given, "columns"):
+        return _from_pandas(f"<{table}>", given)
+    raise InputError(f"{table}: expected a path, or a polars or pandas frame; got {type(given).__name__}.")
+
+
+def _open_file(path: Path) -> Source:
+    name = str(path)
+    try:
+        with path.open("rb") as file:
+            start = file.read(4)
+            # A pipe can be read only once.
+            content = path.absolute() if path.is_file() else start + file.read()
+        if start == b"PAR1":
+            return Source(name, pl.scan_parquet(content, glob=False))
+        if start[:2] == b"\x1f\x8b":
+            content = _unzipped(name, content.read_bytes() if isinstance(content, Path) else content)
+    except (OSError, pl.exceptions.PolarsError) as error:
+        raise _unreadable(name, error) from None
+    if start == b"PK\x03\x04":
+        raise InputError(f"{printable(name)}: this is a workbook or a zip file. Save the table as CSV UTF-8.")
+    return CsvSource(name, content)
+
+
+def _unzipped(name: str, content: bytes) -> bytes:
+    import gzip
+    import zlib
+
+    try:
+        return gzip.decompress(content)
+    except (EOFError, zlib.error, gzip.BadGzipFile):
+        raise InputError(f"{printable(name)}: the gzip file is damaged or cut off.") from None
+
+
+def _unreadable(name: str, error: Exception) -> InputError:
+    reason = getattr(error, "strerror", None) or str(error).partition("\n")[0]
+    return InputError(f"{printable(name)}: cannot be read: {printable(reason)}")
+
+
+def _from_pandas(name: str, frame: Any) -> Source:
+    """Column by column, since pandas mixes numbers and text in one, and so that pyarrow is not needed."""
+    columns = []
+    for number in range(frame.shape[1]):
+        column = frame.iloc[:, number]
+        if str(column.dtype) in ("float64", "int64"):
+            columns.append(pl.Series(f"@{number}", column.to_numpy(), nan_to_null=True))
+        else:
+            cells = zip(column.tolist(), column.isna().tolist(), strict=True)
+            texts = [None if absent else spelled(cell) for cell, absent in cells]
+            columns.append(pl.Series(f"@{number}", texts, dtype=pl.String))
+    source = Source(name, pl.DataFrame(columns).lazy())
+    source.headers = dict(zip(source.schema, map(str, frame.columns), strict=True))
+    return source

@@ -1,0 +1,152 @@
+"""One scan of a source gives its distinct labels and, for each row, a label number and its amounts."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import polars as pl
+
+from frtb_rules.errors import InputError
+from frtb_rules.formula.shapes import LABEL, ROW
+from frtb_rules.frames import INDEX, TEXT, distinct, filled, positions
+from frtb_rules.inputs.sources import Source
+from frtb_rules.inputs.spelling import plain
+from frtb_rules.rulebook.model import Column, Table
+from frtb_rules.values import NUMBER
+from frtb_rules.wording import choose_from, listed, near_match, printable, quoted
+
+# Far above any real amount, and low enough that no product of amounts overflows.
+LARGEST_AMOUNT = 1e30
+
+
+@dataclass
+class InputTable:
+    """In a number column null is a blank cell, and NaN a cell that is no number. Blank text is ''."""
+
+    table: Table
+    source: Source | None
+    labels: pl.DataFrame
+    rows: pl.DataFrame
+    # The source's column for each of the table's, where it has one.
+    found: dict[str, str] = field(default_factory=dict)
+    # The source's record for each row, if blank records were skipped.
+    records: pl.Series | None = None
+
+    @property
+    def file(self) -> str:
+        return self.source.name if self.source else self.table.name
+
+    def _records(self, rows: Sequence[int]) -> list[int]:
+        return list(rows) if self.records is None else self.records.gather(list(rows)).to_list()
+
+    def lines(self, rows: Sequence[int]) -> list[int]:
+        return self.source.lines(self._records(rows)) if self.source and rows else []
+
+    def cells(self, rows: Sequence[int]) -> list[dict[str, str]]:
+        """The filled cells of each row as typed, by the table's name for a column, or else its header."""
+        if not self.source or not rows:
+            return []
+        names = self.source.headers | {column: name for name, column in self.found.items()}
+        records = self._records(rows)
+        cells = self.source.cells(records)
+        return [{names[column]: cell for column, cell in cells[record].items()} for record in records]
+
+
+def by_column(name: str) -> str:
+    return f"@by {name}"
+
+
+def read_table(table: Table, source: Source | None, used: set[str], by: Sequence[str]) -> InputTable:
+    """Read the columns in `used`, and those in `by`. An absent column is blank."""
+    if source is None:
+        empty = pl.DataFrame(schema={ROW: INDEX, LABEL: INDEX} | dict.fromkeys(map(by_column, by), TEXT))
+        return InputTable(table, None, empty.select(LABEL), empty)
+    found = _find_columns(table, source, by)
+    columns = [column for column in table.columns.values() if column.name in used and column.name in found]
+    texts = {column.name: found[column.name] for column in columns if column.type != "number"}
+    texts |= {by_column(name): found.pop(by_column(name)) for name in by}
+    # Each column has a dictionary of its own, so its codes are small and its cleaning is done once.
+    frame = source.collect(
+        source.frame.select(
+            *(
+                _text(source, at).cast(pl.Categorical(pl.Categories.random())).alias(n)
+                for n, at in texts.items()
+            ),
+            *(_number(source, found[c.name], c).alias(c.name) for c in columns if c.type == "number"),
+            # Reading every column also makes polars notice a line with too many cells.
+            pl.all_horizontal(pl.all().is_null()).alias("@blank"),
+        )
+    )
+    records = None
+    if frame["@blank"].any():
+        records = (~frame["@blank"]).arg_true()
+        frame = frame.filter(~pl.col("@blank"))
+    height = frame.height
+    label_names = [column.name for column in columns if column.type == "label"]
+    first, numbers = distinct((frame[name] for name in label_names), height)
+    labels = {name: _cleaned(frame.drop_in_place(name).rechunk().gather(first)) for name in label_names}
+    rows = {c.name: _cleaned(c) if c.name in texts else c for c in frame.drop("@blank").rechunk()}
+    return InputTable(
+        table,
+        source,
+        pl.DataFrame({LABEL: positions(len(first)), **labels}),
+        pl.DataFrame({ROW: positions(height), LABEL: numbers.rechunk(), **rows}),
+        found,
+        records,
+    )
+
+
+def _find_columns(table: Table, source: Source, by: Sequence[str]) -> dict[str, str]:
+    file, headers = printable(source.name), source.headers
+    wanted = {column.name: (column.name, *column.also) for column in table.columns.values()}
+    wanted |= {by_column(name): (name,) for name in by}
+    found, faults = {}, []
+    for name, spellings in wanted.items():
+        forms = {plain(spelling) for spelling in spellings}
+        matches = [column for column, header in headers.items() if plain(header) in forms]
+        if len(matches) > 1:
+            twins = " and ".join(quoted(headers[column]) for column in matches)
+            faults.append(f"{file}: the columns {twins} are both {printable(spellings[0])}. Keep one.")
+        elif matches:
+            found[name] = matches[0]
+        elif name in table.required:
+            near = near_match(name, headers.values()) or f"Its columns are: {listed(headers.values())}."
+            faults.append(f"{file}: there is no {name} column. {near.replace('Did you mean', 'Is it')}")
+        elif name not in table.columns:
+            known = choose_from(spellings[0], headers.values())
+            faults.append(f"{file}: there is no column {quoted(spellings[0])} to split by. {known}")
+    if faults:
+        raise InputError(*faults)
+    return found
+
+
+def _text(source: Source, name: str) -> pl.Expr:
+    column, dtype = pl.col(name), source.schema[name]
+    if dtype.is_float():
+        # A frame holds the name 33 as 33.0, and a blank as NaN.
+        return column.fill_nan(None).cast(pl.String).str.strip_suffix(".0")
+    return column.cast(pl.String)
+
+
+def _number(source: Source, name: str, column: Column) -> pl.Expr:
+    if source.schema[name].is_numeric():
+        cell = pl.col(name)
+        number = cell.cast(pl.Float64)
+    else:
+        cell = pl.col(name).cast(pl.String).str.strip_chars()
+        cell = pl.when(cell != "").then(cell)
+        number = read_numbers(cell) if column.percent else cell.cast(pl.Float64, strict=False)
+    return pl.when(number.abs() < LARGEST_AMOUNT).then(number).when(cell.is_not_null()).then(float("nan"))
+
+
+def read_numbers(text: pl.Expr) -> pl.Expr:
+    """Text as a number, or null. 80% is read as 80e-2, which is exact where 80 / 100 need not be."""
+    return text.str.replace(rf"^({NUMBER}) ?%$", "${1}e-2").cast(pl.Float64, strict=False)
+
+
+def _cleaned(column: pl.Series) -> pl.Series:
+    """Trimmed, and moved to the dictionary that all text shares."""
+    assert isinstance(column.dtype, pl.Categorical)
+    words = column.dtype.categories.to_series().str.strip_chars().append(pl.Series([""])).cast(TEXT)
+    if len(words) == 1:
+        return filled("", len(column), TEXT)
+    return words.gather(column.to_physical().fill_null(len(words) - 1))

@@ -1,0 +1,1 @@
+"""Step 3: turn checked formulas into polars operations on whole columns."""

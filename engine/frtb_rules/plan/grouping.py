@@ -1,0 +1,89 @@
+"""The members of an aggregate, and the group that each falls in."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import polars as pl
+
+from frtb_rules.formula.shapes import GROUP, LABEL
+from frtb_rules.formula.tree import Aggregate, KeyValue, Node
+from frtb_rules.frames import distinct, filled, series, unique
+from frtb_rules.plan.scope import Scope
+
+if TYPE_CHECKING:
+    from frtb_rules.plan.evaluator import Evaluator
+
+
+@dataclass(frozen=True)
+class Grouping:
+    members: Scope
+    # For each member, its row in `groups`.
+    numbers: pl.Series
+    groups: pl.DataFrame
+    keys: frozenset[str]
+
+    def where(self, mask: pl.Series) -> Grouping:
+        members = self.members.where(mask)
+        if members is self.members:
+            return self
+        numbers = self.numbers.filter(mask) if members.height else self.numbers.clear()
+        return replace(self, members=members, numbers=numbers)
+
+    def only(self, wanted: pl.Series) -> Grouping:
+        """Just the members of the groups with these numbers."""
+        wanted = wanted.drop_nulls().unique().sort()
+        if len(wanted) == self.groups.height:
+            return self
+        return self.where(
+            filled(False, self.groups.height, pl.Boolean()).scatter(wanted, True).gather(self.numbers)
+        )
+
+
+def group(run: Evaluator, node: Aggregate) -> Grouping:
+    shape = run.program.members(node)
+    keys = frozenset(node.keys) | (shape.keys & {GROUP})
+    members = run.rows_for(node, shape.table) if shape.table else Scope(run, run.domain(shape))
+    if not shape.table and all(
+        isinstance(key, KeyValue) and key.name == name for name, key in node.keys.items()
+    ):
+        # A group stays when `where` leaves it empty, so that its sum is 0 rather than missing.
+        grouping = Grouping(members, *run.projection(members.base, keys), keys)
+        return grouping.where(run.required(node.where, members)) if node.where else grouping
+    if node.where:
+        members = members.where(run.required(node.where, members))
+    by_label = {name: key for name, key in node.keys.items() if run.program.shapes[key].keys <= {LABEL}}
+    by_member = {name: members.column(key) for name, key in node.keys.items() if name not in by_label}
+    by_member[GROUP] = members.key(GROUP)
+    if shape.table and by_label:
+        labelled, numbers = _label_groups(run.labels[shape.table], members, by_label)
+        first, split = distinct([numbers, *by_member.values()], members.height)
+        groups = labelled[numbers.gather(first)].with_columns(
+            **{n: c.gather(first) for n, c in by_member.items()}
+        )
+    else:
+        groups, split = unique(
+            pl.DataFrame(by_member | {n: members.column(key) for n, key in by_label.items()})
+        )
+    for name, key in node.keys.items():
+        _check_key(run, name, key, groups[name], members)
+    return Grouping(members, split, groups, keys)
+
+
+def _label_groups(labels: Scope, members: Scope, keys: dict[str, Node]) -> tuple[pl.DataFrame, pl.Series]:
+    """Group by the keys that labels decide, evaluating them once for each label and not for each row."""
+    label = members.key(LABEL)
+    first, numbers = distinct([label], members.height)
+    present = labels.take(label.gather(first))
+    groups, of_label = unique(pl.DataFrame({name: present.column(key) for name, key in keys.items()}))
+    return groups, of_label.gather(numbers)
+
+
+def _check_key(run: Evaluator, name: str, key: Node, labels: pl.Series, members: Scope) -> None:
+    if labels.has_nulls():
+        run.required(key, members)
+    if allowed := run.program.book.keys[name].values:
+        strays = labels.filter(~labels.is_in(series(allowed, "text").implode()))
+        if len(strays):
+            raise key.span.fault(f"this gives {strays[0]!r}, which is not among the values of the key {name}")

@@ -1,0 +1,69 @@
+"""Reading rule files. A file that has passed its schema is cached under its hash."""
+
+import hashlib
+import json
+import os
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+from frtb_rules.errors import RuleError
+from frtb_rules.rulebook.document import Document, Place
+from frtb_rules.wording import printable
+
+_PACKAGE = Path(__file__).parents[1]
+# A wheel carries the YAML inside the package; a checkout has it at the top.
+LIBRARY = _PACKAGE / "library" if (_PACKAGE / "library").is_dir() else _PACKAGE.parents[1]
+
+
+def read_file(path: Path, kind: str) -> Place:
+    """The top of a validated file. `kind` names its schema: rules, jurisdiction or overlay."""
+    try:
+        text = path.read_text(encoding="utf-8-sig")
+    except OSError as error:
+        raise RuleError(f"{printable(str(path))}: cannot be read: {error.strerror}") from None
+    except UnicodeDecodeError:
+        raise RuleError(f"{printable(str(path))}: is not UTF-8 text. Save it as UTF-8.") from None
+    name = path.relative_to(LIBRARY).as_posix() if is_shipped(path) else str(path)
+    return read_text(name, text, kind)
+
+
+def is_shipped(path: Path) -> bool:
+    return any(path.is_relative_to(LIBRARY / folder) for folder in ("jurisdictions", "rules", "parameters"))
+
+
+def read_text(name: str, text: str, kind: str) -> Place:
+    document = Document(name, text)
+    entry = _cache_folder() / f"{hashlib.sha256(_reader_hash() + f'{kind}:{text}'.encode()).hexdigest()}.json"
+    try:
+        document.data = json.loads(entry.read_bytes())
+    except (OSError, ValueError):
+        # Imported here: jsonschema takes longer to load than a small book takes to run.
+        from frtb_rules.rulebook.schema import validate
+
+        validate(document, LIBRARY / "schemas" / f"{kind}.schema.json")
+        _store(entry, document.data)
+    return Place(document)
+
+
+def _cache_folder() -> Path:
+    if folder := os.environ.get("FRTB_RULES_CACHE"):
+        return Path(folder)
+    base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
+    return Path(base or os.path.expanduser("~/.cache")) / "frtb-rules"  # noqa: PTH111  Path.home can raise
+
+
+@cache
+def _reader_hash() -> bytes:
+    """Changes with whatever decides how a text is read, so that no stale entry is found."""
+    files = [*sorted((LIBRARY / "schemas").glob("*.json")), Path(__file__).with_name("document.py")]
+    return hashlib.sha256(b"".join(path.read_bytes() for path in files)).digest()
+
+
+def _store(entry: Path, data: object) -> None:
+    # A cache that cannot be written costs time and nothing else.
+    with suppress(OSError):
+        entry.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+        draft = entry.with_suffix(f".{os.getpid()}")
+        draft.write_text(json.dumps(data), encoding="utf-8")
+        draft.replace(entry)

@@ -1,0 +1,109 @@
+"""Finding a version by name, date or path, and resolving it with its parents."""
+
+from datetime import date
+from pathlib import Path
+
+from frtb_rules.errors import Faults, RuleError
+from frtb_rules.rulebook.document import Place
+from frtb_rules.rulebook.files import LIBRARY, is_shipped, read_file
+from frtb_rules.rulebook.layer import Layer, title_of
+from frtb_rules.rulebook.model import Rulebook, Version
+from frtb_rules.rulebook.sections import lay
+from frtb_rules.values import read_date
+from frtb_rules.wording import choose_from, listed, quoted
+
+_SUFFIXES = (".yaml", ".yml")
+
+
+def shipped() -> dict[str, Path]:
+    """The file of each version that comes with the package."""
+    files = sorted((LIBRARY / "jurisdictions").glob("*/*.yaml"))
+    return {f"{path.parent.name}@{path.stem}": path for path in files}
+
+
+def read_version(path: Path) -> Version:
+    at = read_file(path, "jurisdiction")
+    name = at.get("jurisdiction", path.stem) + (f"@{at.get('version')}" if "version" in at else "")
+    dates = {field: read_date(place.data) for field, place in at.items("in_force")}
+    for field, day in dates.items():
+        if day is None:
+            raise at["in_force"][field].fault("expected a date such as 2026-03-31")
+    return Version(
+        name, at, title_of(at.get("title")), at.get("status", ""), dates.get("from"), dates.get("to")
+    )
+
+
+def find(rules: str | Path, as_of: date | None) -> Path:
+    versions = shipped()
+    if isinstance(rules, Path) or rules.endswith(_SUFFIXES):
+        return Path(rules)
+    if rules in versions:
+        return versions[rules]
+    own = {path: read_version(path) for path in versions.values() if path.parent.name == rules}
+    if not own:
+        raise RuleError(
+            f"Unknown rules {quoted(rules)}. {choose_from(rules, versions)} Or give a .yaml file."
+        )
+    for path, version in own.items():
+        if as_of and version.starts and version.starts <= as_of <= (version.ends or as_of):
+            return path
+    problem = f"has no version in force on {as_of}" if as_of else "needs --as-of to pick a version"
+    choices = listed(f"{version.name} ({period(version)})" for version in own.values())
+    raise RuleError(f"{rules} {problem}. Choose from: {choices}.")
+
+
+def period(version: Version) -> str:
+    if not version.starts:
+        return "never picked by date"
+    return f"from {version.starts}" + (f" to {version.ends}" if version.ends else "")
+
+
+def resolve(path: Path, children: tuple[Path, ...] = ()) -> Rulebook:
+    version = read_version(path)
+    at = version.place
+    home = LIBRARY if is_shipped(path) else path.parent
+    book = Rulebook()
+    if "extends" in at:
+        parent = _parent(at["extends"], home)
+        if parent.resolve() in (*children, path.resolve()):
+            raise at["extends"].fault("these versions extend each other in a circle")
+        book = resolve(parent, (*children, path.resolve()))
+    if any(version.name == earlier.name for earlier in book.versions):
+        raise at.fault(
+            f"{version.name} has the name of a version it extends", "Give it a 'version:' of its own."
+        )
+    files, faults = [], Faults()
+    for place in at.each("include"):
+        for file in _included(place, home):
+            with faults.gather():
+                files.append(read_file(file, "rules"))
+    faults.raise_any()
+    book.versions.append(version)
+    lay(Layer(book, version.name), [*files, at])
+    return book
+
+
+def _parent(at: Place, home: Path) -> Path:
+    if at.data.endswith(_SUFFIXES):
+        return _within(at, home, home / at.data)
+    if at.data not in shipped():
+        raise at.fault(f"unknown version {quoted(at.data)}", choose_from(at.data, shipped()))
+    return shipped()[at.data]
+
+
+def _included(at: Place, home: Path) -> list[Path]:
+    path = _within(at, home, home / at.data)
+    found = sorted(file for file in (path.iterdir() if path.is_dir() else [path]) if file.suffix in _SUFFIXES)
+    if not found:
+        raise at.fault(f"{quoted(at.data)} is not a YAML file, nor a folder of them")
+    return [_within(at, home, file) for file in found]
+
+
+def _within(at: Place, home: Path, path: Path) -> Path:
+    # A rule file is untrusted: it may name only what lies in its own folder.
+    if home != LIBRARY and not path.resolve().is_relative_to(home.resolve()):
+        raise at.fault(f"{quoted(at.data)} lies outside this file's folder")
+    if not path.exists():
+        near = choose_from(path.name, sorted(p.name for p in path.parent.glob("*")))
+        raise at.fault(f"{quoted(at.data)} does not exist", near)
+    return path

@@ -1,0 +1,1 @@
+"""Step 4: read the input, check it, and give figures with their notices."""

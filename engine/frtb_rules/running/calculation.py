@@ -1,0 +1,184 @@
+"""One target on one set of inputs: checked first, and only then computed."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import polars as pl
+
+from frtb_rules.errors import InputError
+from frtb_rules.formula.program import Program
+from frtb_rules.formula.shapes import GROUP, LABEL, ROW
+from frtb_rules.formula.tree import Aggregate
+from frtb_rules.frames import DTYPES, INDEX, expanded, filled, finite, series
+from frtb_rules.plan.evaluator import Evaluator
+from frtb_rules.plan.gaps import check_values
+from frtb_rules.plan.scope import Scope
+from frtb_rules.rulebook.model import Check, CodeList, Parameter, Setting, Table
+from frtb_rules.running.faults import FIRST_LINES, FaultList, RowFault
+from frtb_rules.running.keys import KeyNames
+from frtb_rules.running.notices import Notice, RowCount, header_notices, rule_notices
+from frtb_rules.running.reading import assign_groups, read_settings, read_tables
+from frtb_rules.values import Value
+from frtb_rules.wording import counted, near_match, quoted
+
+VALUE = "@value"
+
+
+class Calculation:
+    def __init__(
+        self,
+        program: Program,
+        target: str,
+        tables: Mapping[str, Any],
+        flags: Mapping[str, Value | None],
+        by: Sequence[str] = (),
+        shown: Sequence[str] = (),
+    ) -> None:
+        book = program.book
+        self.program, self.target = program, program.target(target)
+        for name in shown:
+            if isinstance(book.entries.get(name), Table) or name not in set(book.names()):
+                hint = near_match(name, book.names()) or "Name a rule or a parameter."
+                raise InputError(f"{book.version.name} has no rule {quoted(name)}. {hint}")
+        self.summary = program.summary_names(self.target)
+        needed = program.closure([*self.summary, self.target.main_table.data])
+        self.checks = program.checks(needed | program.closure(shown))
+        names = program.closure([*needed, *shown, *(check.name for check in self.checks)])
+        self.settings = read_settings(book, flags)
+        inputs = read_tables(program, self.target, names, tables, by)
+        groups = assign_groups(inputs, by)
+        self.names = KeyNames(book, by, groups)
+        self.run = Evaluator(program, inputs, self.settings, groups.height if by else 1, self.checks)
+        self.run.watched = {
+            name: [] for name in shown if name in program.definitions and self._is_function(name)
+        }
+        self.notices: list[Notice] = list(header_notices(self.run))
+        self.rows: list[RowCount] = []
+        self._faults = FaultList(self.run, self.names)
+        self._check_rows(needed)
+        for name in self.summary:
+            self._points_and_values(name)
+        self._faults.raise_any()
+        for check in self.checks:
+            if not program.shape_of(check.name).table:
+                self._check_figures(check)
+        self._faults.raise_any()
+
+    def all_notices(self) -> list[Notice]:
+        return [*self.notices, *rule_notices(self.run)]
+
+    def _check_rows(self, needed: set[str]) -> None:
+        """Find every fault of the input before anything is netted."""
+        program, run = self.program, self.run
+        for check in self.checks:
+            if table := program.shape_of(check.name).table:
+                self._check_table(check, table)
+        used = {name: filled(False, table.rows.height, pl.Boolean()) for name, table in run.tables.items()}
+        for name in sorted(needed & set(program.definitions)):
+            for node in program.definitions[name].nodes():
+                if isinstance(node, Aggregate) and (table := program.members(node).table):
+                    members = run.grouping(node).members
+                    run.required(node.operand, members)
+                    used[table] = used[table].scatter(members.key(ROW), True)
+        self._faults.add_gaps()
+        for name, inputs in run.tables.items():
+            left_out = run.left_out(name)
+            if name in needed and not self._faults.others:
+                idle = (~used[name] & ~left_out).scatter(self._faults.faulty_rows(name), False).arg_true()
+                self._faults.add_rows(RowFault(name, "no rule uses this row", ()), idle)
+            if inputs.source:
+                counts = len(left_out), int((used[name] & ~left_out).sum()), int(left_out.sum())
+                self.rows.append(RowCount(name, inputs.file, *counts))
+        self._faults.raise_any()
+
+    def _check_table(self, check: Check, name: str) -> None:
+        holds, table = self.run.holds(check.name), self.run.tables[name]
+        if check.needs or not holds.any():
+            return
+        rows, cite = holds.arg_true(), check.origin.cite
+        if check.action == "refuse":
+            columns = tuple(at.data for at in check.columns) or self.program.shape_of(check.name).columns
+            self._faults.add_rows(RowFault(name, f"{check.message} ({cite})", columns), rows)
+        else:
+            notice = Notice("notice", check.name, check.message, cite, len(rows), table.file)
+            notice = replace(notice, lines=tuple(table.lines(rows[:FIRST_LINES].to_list())))
+            self.notices.append(replace(notice, kind="left_out") if check.action == "leave_out" else notice)
+
+    def _check_figures(self, check: Check) -> None:
+        scope, holds = self._points_and_values(check.name)
+        if check.needs or not holds.any():
+            return
+        count, first = self._faults.examples(scope.where(holds), self.program.shape_of(check.name).keys)
+        if check.action == "refuse":
+            cases = f"\n  {counted(count, 'case')}: {'; '.join(first)}" if any(first) else ""
+            self._faults.others[f"{check.message} ({check.origin.cite}){cases}"] = None
+        else:
+            self.notices.append(
+                Notice("notice", check.name, check.message, check.origin.cite, count, "", (), tuple(first))
+            )
+
+    def _is_function(self, name: str) -> bool:
+        return not self.program.has_points(name) and not self.program.shape_of(name).table
+
+    def _points_and_values(self, name: str) -> tuple[Scope, pl.Series]:
+        run = self.run
+        if name in self.program.tabulated:
+            scope, values = Scope(run, run.points(name)), run.values(name)
+        else:
+            shape = self.program.shape_of(name)
+            is_total = name in self.summary
+            scope = Scope(run, run.domain(replace(shape, keys=shape.keys | {GROUP}) if is_total else shape))
+            values = scope.column(self.program.definitions[name].root)
+            run.used.add((name, ()))
+        check_values(name, scope, values)
+        return scope, values
+
+    def keys_of(self, name: str) -> frozenset[str]:
+        entry = self.program.book.entries.get(name)
+        if isinstance(entry, CodeList):
+            return frozenset({"code"})
+        shape = self.program.shape_of(name)
+        if shape.table:
+            return (
+                shape.keys - {LABEL}
+                | {ROW}
+                | (set() if self.run.tables[shape.table].table.shared else {GROUP})
+            )
+        return shape.keys | {GROUP} if name in self.summary else shape.keys
+
+    def public_keys(self, name: str, frame: pl.DataFrame) -> pl.DataFrame:
+        keys = self.keys_of(name)
+        table = self.run.tables[self.program.shape_of(name).table or ""] if ROW in keys else None
+        return self.names.public(frame, keys, table)
+
+    def figures(self, name: str) -> pl.DataFrame:
+        """Every point of a quantity, in order, with its value."""
+        program, run = self.program, self.run
+        entry = program.book.entries.get(name)
+        no_group = pl.lit(0, INDEX).alias(GROUP)
+        if isinstance(entry, CodeList):
+            return (
+                series(entry.codes, "text").to_frame("code").with_columns(no_group, pl.lit(True).alias(VALUE))
+            )
+        shape = program.shape_of(name)
+        if isinstance(entry, Setting):
+            frame = series([self.settings.get(name)], entry.type).to_frame(VALUE).with_columns(no_group)
+        elif isinstance(entry, Parameter):
+            cells = run.cells(entry)
+            frame = pl.DataFrame([*cells.keys, cells.values.alias(VALUE)]).with_columns(no_group)
+        elif shape.table and not shape.named_keys:
+            rows = run.rows(shape.table)
+            values = rows.column(program.definitions[name].root) if entry else rows.cells(name)
+            frame = rows.frame([ROW, LABEL]).with_columns(finite(expanded(values, rows.height)).alias(VALUE))
+        elif run.watched.get(name):
+            frame = pl.concat(run.watched[name]).unique([*shape.keys])
+        elif not program.has_points(name):
+            schema = {key: DTYPES[program.book.keys[key].value_type] for key in shape.named_keys}
+            schema |= {key: DTYPES[program.shapes[pair].type] for key, pair in shape.pairs.items()}
+            frame = pl.DataFrame(schema={GROUP: INDEX, **schema, VALUE: DTYPES[shape.type]})
+        else:
+            scope, values = self._points_and_values(name)
+            self._faults.raise_any()
+            frame = scope.base.with_columns(values.alias(VALUE))
+        return self.names.sorted(frame.drop_nulls(VALUE), self.keys_of(name))

@@ -1,0 +1,135 @@
+"""One message with every kind of fault in a run, each with its count and its first lines."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import polars as pl
+
+from frtb_rules.errors import InputError, RuleError
+from frtb_rules.formula.shapes import GROUP, ROW
+from frtb_rules.formula.tree import Aggregate, Ref
+from frtb_rules.frames import INDEX
+from frtb_rules.inputs.table import InputTable
+from frtb_rules.plan.evaluator import Evaluator
+from frtb_rules.plan.gaps import Gap, find_gaps
+from frtb_rules.plan.scope import Scope
+from frtb_rules.rulebook.model import Setting
+from frtb_rules.running.keys import KeyNames, key_text
+from frtb_rules.wording import counted, listed, printable, quoted
+
+FIRST_LINES = 5
+
+
+@dataclass(frozen=True)
+class RowFault:
+    table: str
+    headline: str
+    columns: tuple[str, ...]
+    allowed: str = ""
+
+
+class FaultList:
+    def __init__(self, run: Evaluator, names: KeyNames) -> None:
+        self.run, self.names = run, names
+        self.rows: dict[RowFault, list[pl.Series]] = {}
+        self.others: dict[str, None] = {}
+        self.blames_rules = False
+
+    def add_rows(self, fault: RowFault, rows: pl.Series) -> None:
+        if len(rows):
+            self.rows.setdefault(fault, []).append(rows)
+
+    def faulty_rows(self, table: str) -> pl.Series:
+        parts = [rows for fault, found in self.rows.items() if fault.table == table for rows in found]
+        return pl.concat([pl.Series(dtype=INDEX), *parts]).unique().sort()
+
+    def add_gaps(self) -> None:
+        """Explain everything that has had no value so far."""
+        unsound, seen = self.run.unsound, 0
+        while seen < len(unsound):
+            for gap in find_gaps(*unsound[seen]):
+                self._add_gap(gap)
+            seen += 1
+            if self.rows or self.others:
+                # Looking for a cause evaluates again, and meets the same gaps again.
+                unsound[seen:] = [
+                    pair for pair in unsound[seen:] if all(pair[0] is not n for n, _ in unsound[:seen])
+                ]
+        if unsound and not (self.rows or self.others):
+            self.others[str(unsound[0][0].span.fault("this has no value"))] = None
+        unsound.clear()
+
+    def _add_gap(self, gap: Gap) -> None:
+        program, node = self.run.program, gap.node
+        entry = program.book.entries.get(node.name) if isinstance(node, Ref) else None
+        rule = program.definitions[node.span.rule].rule
+        shape = program.members(node) if isinstance(node, Aggregate) else program.shapes[node]
+        table = next(
+            (name for name, table in self.run.tables.items() if table.rows is gap.scope.base), shape.table
+        )
+        if isinstance(entry, Setting):
+            self.others[f"This run {gap.problem}: {entry.title.en or entry.name} ({entry.origin.cite})."] = (
+                None
+            )
+        elif table and shape.columns and ROW in gap.scope.base.columns:
+            columns = program.shapes[node.operand].columns if isinstance(node, Aggregate) else shape.columns
+            fault = RowFault(
+                table, f"{' or '.join(columns)} {gap.problem}", shape.columns, rule.allowed or gap.allowed
+            )
+            self.add_rows(fault, gap.scope.key(ROW))
+        else:
+            scope, keys = gap.scope, shape.keys & set(gap.scope.base.columns)
+            if isinstance(node, Ref):
+                scope, keys = scope.inside(node), program.shape_of(node.name).keys
+            count, first = self.examples(scope, keys)
+            where = f"At {counted(count, 'point')}: {'; '.join(first)}" if any(first) else ""
+            self.others[str(node.span.fault(f"{rule.name} has no value: this {gap.problem}", where))] = None
+            self.blames_rules = True
+
+    def examples(self, scope: Scope, keys: frozenset[str]) -> tuple[int, list[str]]:
+        """How many distinct points there are, and the first few."""
+        frame = scope.frame(keys)
+        shown = [name for name in (GROUP, *self.names.ordered(keys)) if name in keys] or [GROUP]
+        frame = self.names.sorted(frame.unique(shown), keys)
+        first = frame.head(FIRST_LINES)
+        return frame.height, list(
+            map(key_text, self.names.rows(self.names.public(first, keys), first.height))
+        )
+
+    def raise_any(self) -> None:
+        self.add_gaps()
+        found = [(fault, pl.concat(rows).unique().sort()) for fault, rows in self.rows.items()]
+        found.sort(key=lambda item: (item[0].table, item[1][0], item[0].headline))
+        cells: dict[str, dict[int, dict[str, str]]] = {}
+        for name, table in self.run.tables.items():
+            rows = sorted({row for fault, rows in found if fault.table == name for row in rows[:FIRST_LINES]})
+            cells[name] = dict(zip(rows, table.cells(rows), strict=True))
+        messages = [
+            _message(fault, self.run.tables[fault.table], rows, cells[fault.table]) for fault, rows in found
+        ]
+        if messages or self.others:
+            raise (RuleError if self.blames_rules and not messages else InputError)(*messages, *self.others)
+
+
+def _message(fault: RowFault, table: InputTable, rows: pl.Series, cells: dict[int, dict[str, str]]) -> str:
+    assert table.source
+    first = rows[:FIRST_LINES].to_list()
+    lines = [f"{printable(table.file)}, {counted(len(rows), 'row')}: {fault.headline}"]
+    context = [name for name in table.table.identify if name not in fault.columns]
+    for row, line in zip(first, table.lines(first), strict=True):
+        about = _cells([name for name in context if name in cells[row]], cells[row])
+        shown = _cells(fault.columns, cells[row])
+        lines.append(
+            f"  {table.source.unit} {line}: " + (f"{shown} ({about})" if shown and about else shown or about)
+        )
+    if len(rows) > FIRST_LINES:
+        lines.append(f"  and {len(rows) - FIRST_LINES:,} more")
+    if absent := [name for name in fault.columns if name not in table.found]:
+        lines.append(f"  The table has no column {listed(absent)}.")
+    if fault.allowed:
+        lines.append(f"  Allowed: {printable(fault.allowed).rstrip('.')}.")
+    return "\n".join(lines)
+
+
+def _cells(columns: Sequence[str], cells: dict[str, str]) -> str:
+    return ", ".join(f"{name} {quoted(cells.get(name, ''))}" for name in columns)

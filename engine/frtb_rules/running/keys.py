@@ -1,0 +1,93 @@
+"""Points as people see them: --by columns under their typed names, lines for rows, in a fixed order."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import polars as pl
+
+from frtb_rules.formula.shapes import GROUP, HIDDEN, ROW
+from frtb_rules.frames import TEXT
+from frtb_rules.inputs.table import InputTable
+from frtb_rules.rulebook.model import Rulebook
+from frtb_rules.values import spelled
+from frtb_rules.wording import printable
+
+PublicKey = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class KeyNames:
+    book: Rulebook
+    by: Sequence[str]
+    # The --by values of each group, in order.
+    groups: pl.DataFrame
+
+    def name(self, key: str) -> str:
+        """A --by column keeps the name that the user typed, so a rule's key of that name gives way."""
+        return f"{key} (key)" if key in self.by else key
+
+    def ordered(self, keys: Sequence[str] | frozenset[str]) -> list[str]:
+        """Declared keys in their order, then the flags and attributes of pairs."""
+        return [key for key in self.book.keys if key in keys] + sorted(
+            set(keys) - HIDDEN - set(self.book.keys)
+        )
+
+    def sorted(self, frame: pl.DataFrame, keys: frozenset[str]) -> pl.DataFrame:
+        order = [pl.col(key) for key in (GROUP, ROW) if key in frame.columns]
+        for name in self.ordered(keys):
+            key, column = self.book.keys.get(name), pl.col(name)
+            if key and key.values:
+                column = column.cast(pl.String).cast(pl.Enum(list(key.values)), strict=False)
+            elif frame.schema[name] == TEXT:
+                column = column.cast(pl.String)
+                order.append(column.cast(pl.Float64, strict=False))
+            order.append(column)
+        return frame.sort(order, nulls_last=True)
+
+    def public(
+        self, frame: pl.DataFrame, keys: frozenset[str], table: InputTable | None = None
+    ) -> pl.DataFrame:
+        columns = {name: self.groups[name].gather(frame[GROUP]) for name in self.by if GROUP in keys}
+        if table and ROW in frame.columns:
+            columns[self.name("line")] = pl.Series(table.lines(frame[ROW].to_list()), dtype=pl.Int64)
+        columns |= {self.name(key): frame[key] for key in self.ordered(keys)}
+        return pl.DataFrame(columns).cast({pl.Categorical: pl.String})
+
+    def rows(self, public: pl.DataFrame, height: int) -> list[PublicKey]:
+        """Keys for JSON, where a code that is a number is one."""
+        codes = {self.name(key.name) for key in self.book.keys.values() if key.type == "code"}
+        rows = public.to_dicts() if public.width else [{} for _ in range(height)]
+        return [
+            {
+                name: _as_number(label) if name in codes else label
+                for name, label in row.items()
+                if label is not None
+            }
+            for row in rows
+        ]
+
+
+def _as_number(label: str) -> str | int | float:
+    try:
+        number = float(label)
+    except ValueError:
+        return label
+    if not label[0].isdigit() or spelled(number) != label:
+        return label
+    return int(number) if number.is_integer() else number
+
+
+def key_text(key: Mapping[str, Any]) -> str:
+    """A key as --figure takes it. Blank labels are left out."""
+    parts = (f"{name}={_label(spelled(label))}" for name, label in key.items() if label != "")
+    return printable(", ".join(parts))
+
+
+def _label(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"' if any(mark in text for mark in ',"') else text
+
+
+def figure_text(name: str, key: Mapping[str, Any]) -> str:
+    text = key_text(key)
+    return f"{name}[{text}]" if text else name

@@ -1,0 +1,89 @@
+"""What a run has to say beside its figures."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from frtb_rules.plan.evaluator import Evaluator
+from frtb_rules.rulebook.model import CellKey, Check, CodeList, Entry, Origin, Parameter, Rule
+from frtb_rules.rulebook.parameters import cell_name
+from frtb_rules.wording import counted, listed, near_match, printable
+
+
+@dataclass(frozen=True)
+class Notice:
+    """`count` is of rows if there is a `file`, else of figures. `lines` and `examples` hold the first few."""
+
+    kind: Literal["notice", "left_out", "query"]
+    name: str
+    message: str
+    cite: str = ""
+    count: int = 0
+    file: str = ""
+    lines: tuple[int, ...] = ()
+    examples: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        label = {"notice": "Notice", "left_out": "Left out", "query": "Query"}[self.kind]
+        more = ", …" if self.count > len(self.lines or self.examples) else ""
+        text = f"{label}: {self.message}" + f" ({self.cite})" * bool(self.cite)
+        if self.lines:
+            lines = f"line{'s' * (self.count > 1)} {listed(self.lines)}"
+            return f"{printable(text)}\n  {printable(self.file)}, {counted(self.count, 'row')}: {lines}{more}"
+        if any(self.examples):
+            return f"{printable(text)}\n  {counted(self.count, 'case')}: {'; '.join(self.examples)}{more}"
+        return printable(text)
+
+
+@dataclass(frozen=True)
+class RowCount:
+    """read = used + left_out, always: a row that is neither is refused."""
+
+    table: str
+    file: str
+    read: int
+    used: int
+    left_out: int
+
+
+def origins(entry: Entry) -> dict[CellKey, Origin]:
+    if isinstance(entry, Parameter):
+        return {key: cell.origin for key, cell in entry.cells.items()}
+    if isinstance(entry, CodeList):
+        return {(label,): code.origin for label, code in entry.codes.items()}
+    return {(): entry.origin} if isinstance(entry, Rule) and not isinstance(entry, Check) else {}
+
+
+def rule_notices(run: Evaluator) -> Iterator[Notice]:
+    """Doubts about values that the run used, and changes of the user's that it did not use."""
+    book = run.program.book
+    for name, entry in book.entries.items():
+        queries: dict[tuple[str, str], list[str]] = {}
+        idle = []
+        for key, origin in origins(entry).items():
+            if (name, key) in run.used and origin.query:
+                queries.setdefault((origin.query, origin.cite), []).append(cell_name(name, key))
+            elif (name, key) not in run.used and origin.layer in book.overlays:
+                idle.append(cell_name(name, key))
+        for (query, cite), cells in queries.items():
+            yield Notice("query", name, f"{listed(cells, 8)}: {query}", cite)
+        if idle:
+            hint = "" if entry.origin.basis or entry.origin.layer not in book.overlays else _twin(name, run)
+            yield Notice(
+                "notice", name, f"This run did not use the change to {listed(idle, 8)}. {hint}".strip()
+            )
+
+
+def _twin(name: str, run: Evaluator) -> str:
+    return near_match(name, set(run.program.book.entries) - {name})
+
+
+def header_notices(run: Evaluator) -> Iterator[Notice]:
+    """An absent column counts as blank, so a header that nearly names one is worth a word."""
+    for table in run.tables.values():
+        if not table.source:
+            continue
+        absent = [name for name in table.table.columns if name not in table.found]
+        for column, header in table.source.headers.items():
+            if column not in table.found.values() and (hint := near_match(header, absent, cutoff=0.85)):
+                yield Notice("notice", table.table.name, f"The column '{header}' is not read. {hint}")

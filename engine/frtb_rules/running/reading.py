@@ -1,0 +1,96 @@
+"""From the user's arguments to settings, tables and --by groups."""
+
+import re
+from collections.abc import Mapping, Sequence
+from datetime import date
+from typing import Any
+
+import polars as pl
+
+from frtb_rules.errors import InputError
+from frtb_rules.formula.program import Program
+from frtb_rules.formula.shapes import GROUP
+from frtb_rules.frames import INDEX, locate, unique
+from frtb_rules.inputs.sources import open_source
+from frtb_rules.inputs.table import InputTable, by_column, read_table
+from frtb_rules.rulebook.model import Rulebook, Setting, Table, Target
+from frtb_rules.values import EXAMPLES, Value, read_date
+from frtb_rules.wording import choose_from, quoted
+
+
+def read_as_of(given: date | str | None) -> date | None:
+    if not isinstance(given, str):
+        return given and date(given.year, given.month, given.day)
+    day = read_date(given.strip())
+    if day is None:
+        raise InputError(f"--as-of {quoted(given)} is not {EXAMPLES['date']}.")
+    return day
+
+
+def read_settings(book: Rulebook, flags: Mapping[str, Value | None]) -> dict[str, Value]:
+    settings = {}
+    for setting in book.entries.values():
+        if isinstance(setting, Setting) and (value := flags.get(setting.flag)) is not None:
+            if isinstance(value, str):
+                value = value.strip().upper()
+                if setting.pattern and not re.fullmatch(setting.pattern, value):
+                    raise InputError(
+                        f"--{setting.flag} {quoted(value)} is not allowed. Allowed: {setting.allowed}."
+                    )
+            settings[setting.name] = value
+    return settings
+
+
+def read_tables(
+    program: Program, target: Target, names: set[str], given: Mapping[str, Any], by: Sequence[str]
+) -> dict[str, InputTable]:
+    """Read the tables among `names`, and of each only the columns among them."""
+    tables = {
+        name: entry
+        for name, entry in program.book.entries.items()
+        if name in names and isinstance(entry, Table)
+    }
+    faults = [
+        f"The target {target.name} has no table {quoted(name)}. {choose_from(name, tables)}"
+        for name in given
+        if name not in tables
+    ]
+    faults += [
+        f"The target {target.name} needs the table {name}. Give it as {name}=FILE."
+        for name, table in tables.items()
+        if name not in given and not table.optional
+    ]
+    if faults:
+        raise InputError(*faults)
+    found = {}
+    for name, table in tables.items():
+        used = {column for column in table.columns if f"{name}.{column}" in names}
+        try:
+            source = open_source(name, given[name]) if name in given else None
+            found[name] = read_table(table, source, used, () if table.shared else by)
+        except InputError as error:
+            faults += error.faults
+    if faults:
+        raise InputError(*faults)
+    return found
+
+
+def assign_groups(tables: Mapping[str, InputTable], by: Sequence[str]) -> pl.DataFrame:
+    """Number each row's --by group, and give the groups in order. Without --by, all rows are group 0."""
+    columns = [by_column(name) for name in by]
+    split = {name: unique(t.rows.select(columns)) for name, t in tables.items() if by and not t.table.shared}
+    if by and not split:
+        raise InputError("This target has no table that --by could split.")
+    groups = pl.concat(found for found, _ in split.values()).unique() if by else pl.DataFrame()
+    if by:
+        groups = groups.sort(pl.all().cast(pl.String))
+    for name, table in tables.items():
+        numbers = pl.repeat(0, table.rows.height, dtype=INDEX, eager=True)
+        if name in split:
+            found, at = split[name]
+            numbers = locate(found.to_dict(), found.height, groups).gather(at)
+        table.rows = table.rows.drop(columns, strict=False).hstack([numbers.alias(GROUP)])
+        table.labels = table.labels.hstack(
+            [pl.repeat(0, table.labels.height, dtype=INDEX, eager=True).alias(GROUP)]
+        )
+    return groups.rename(dict(zip(columns, by, strict=True)))
