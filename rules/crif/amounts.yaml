@@ -55,6 +55,12 @@ checks:
     when: crif.uses_usd_column and crif.Amount * crif.AmountUSD < 0
     refuse: Amount and AmountUSD have opposite signs.
     columns: [Amount, AmountUSD]
+  crif.usd_is_zero:
+    title: {en: AmountUSD is zero beside an amount, ja: AmountUSDが零である行}
+    cite: MAR21.15
+    guards: crif
+    when: crif.uses_usd_column and crif.AmountUSD == 0 and crif.Amount != 0
+    notice: AmountUSD is 0 although Amount is not, so the row counts as 0. Leave it blank to use fx_rates.
   crif.no_currency:
     title: {en: Amounts without a currency, ja: 通貨のない金額}
     cite: MAR21.15

@@ -29,6 +29,12 @@ rules:
     symbol: WS_k
     formula: sbm.weight * sbm.sensitivity
 
+  sbm.risk_factors:
+    title: {en: Number of a name's risk factors in a bucket, ja: 銘柄のバケットごとのリスク・ファクターの数}
+    cite: MAR21.1(2)
+    per: [risk_class, bucket, name]
+    formula: count(sbm.sensitivity) + count(curvature.cvr, where=direction == 'up')
+
 checks:
   sbm.check_volatility:
     title: {en: No implied volatility is negative, ja: インプライド・ボラティリティの符号}
@@ -41,7 +47,6 @@ checks:
     title: {en: One name in two buckets, ja: 複数のバケットにある銘柄}
     cite: MAR21.52(1), MAR21.63(1), MAR21.76(1)
     guards: sbm.sensitivity
-    where: crif.risk_class not in ['GIRR', 'FX', 'none']
-    per: {risk_class: crif.risk_class, name: crif.name}
-    when: count_distinct(crif.bucket) > 1
+    per: [risk_class, name]
+    when: name != '' and count(sbm.risk_factors) > 1
     notice: One name is in more than one bucket. Its positions are kept apart.

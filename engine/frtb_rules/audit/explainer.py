@@ -92,7 +92,7 @@ class Explainer:
         if name in self.program.tabulated:
             points = self.run.points(name)
             at = scope.locate(points, self.program.shape_of(name).keys)
-            scope, values = Scope(self.run, points, at), self.run.values(name).gather(at)
+            scope, values = Scope(self.run, points, at), self.run.values(name)[at]
         else:
             values = scope.column(root)
         steps = [_described("rule", entry, entry.origin, *pair) for pair in zip(keys, values, strict=True)]

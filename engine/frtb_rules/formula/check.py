@@ -152,16 +152,23 @@ class Checker:
             key for key, bound in node.bindings.items() if isinstance(bound, Op) and bound.name == "before"
         ]
         if node.name != self._open[-1] or not steps:
-            circle = [*self._open[self._open.index(node.name) :], node.name]
-            # Whichever rule meets the circle first, it is reported once.
-            self.definitions = {name: d for name, d in self.definitions.items() if name not in circle}
-            raise node.span.fault("these rules depend on each other in a circle", " → ".join(circle))
+            raise self._circle(self._open[self._open.index(node.name) :])
         per = self.definitions[node.name].rule.per
         if per is None or self.carried.setdefault(node.name, steps[0]) != steps[0]:
             raise node.span.fault(
                 "a rule that uses its own previous value needs 'per', and steps along one key"
             )
         return Shape("number", frozenset(per))
+
+    def _circle(self, names: list[str]) -> RuleError:
+        # The rule changed last is the likely cause, so the message points there.
+        layers = [*(version.name for version in self.book.versions), *self.book.overlays]
+        start = max(names, key=lambda name: layers.index(self.book.entries[name].origin.layer))
+        circle = names[names.index(start) :] + names[: names.index(start) + 1]
+        step = next(n for n in self.definitions[start].nodes() if isinstance(n, Ref) and n.name == circle[1])
+        # Whichever rule meets the circle first, it is reported once.
+        self.definitions = {name: d for name, d in self.definitions.items() if name not in circle}
+        return step.span.fault("these rules depend on each other in a circle", " → ".join(circle))
 
     def _fits_key(self, name: str, node: Node) -> None:
         key = self.book.keys[name]

@@ -7,7 +7,7 @@ from frtb_rules.errors import Faults, InputError
 from frtb_rules.formula.check import Checker
 from frtb_rules.formula.definitions import Definition, define
 from frtb_rules.formula.shapes import Shape
-from frtb_rules.formula.tree import Match, Node, Ref
+from frtb_rules.formula.tree import Aggregate, Match, Node, Ref
 from frtb_rules.rulebook.document import Place
 from frtb_rules.rulebook.model import Check, Parameter, Rule, Rulebook, Table, Target
 from frtb_rules.wording import choose_from, listed, near_match, quoted
@@ -72,6 +72,16 @@ class Program:
                 column = self.book.column(name)
                 waiting += [column[0].name] if column else self.uses.get(name, ())
         return found
+
+    def row_aggregates(self, names: Iterable[str]) -> list[Aggregate]:
+        """The aggregates of these rules that take input rows."""
+        nodes = (
+            node
+            for name in sorted(names)
+            if name in self.definitions
+            for node in self.definitions[name].nodes()
+        )
+        return [node for node in nodes if isinstance(node, Aggregate) and self.members(node).table]
 
     def checks(self, names: set[str]) -> list[Check]:
         return [e for e in self.book.entries.values() if isinstance(e, Check) and e.guards.data in names]

@@ -7,7 +7,7 @@ import polars as pl
 
 from frtb_rules.errors import InputError
 from frtb_rules.formula.shapes import LABEL, ROW
-from frtb_rules.frames import INDEX, TEXT, distinct, filled, positions
+from frtb_rules.frames import INDEX, TEXT, distinct, positions
 from frtb_rules.inputs.sources import Source
 from frtb_rules.inputs.spelling import plain
 from frtb_rules.rulebook.model import Column, Table
@@ -36,7 +36,7 @@ class InputTable:
         return self.source.name if self.source else self.table.name
 
     def _records(self, rows: Sequence[int]) -> list[int]:
-        return list(rows) if self.records is None else self.records.gather(list(rows)).to_list()
+        return list(rows) if self.records is None else self.records[list(rows)].to_list()
 
     def lines(self, rows: Sequence[int]) -> list[int]:
         return self.source.lines(self._records(rows)) if self.source and rows else []
@@ -62,16 +62,16 @@ def read_table(table: Table, source: Source | None, used: set[str], by: Sequence
         return InputTable(table, None, empty.select(LABEL), empty)
     found = _find_columns(table, source, by)
     columns = [column for column in table.columns.values() if column.name in used and column.name in found]
-    texts = {column.name: found[column.name] for column in columns if column.type != "number"}
-    texts |= {by_column(name): found.pop(by_column(name)) for name in by}
-    # Each column has a dictionary of its own, so its codes are small and its cleaning is done once.
+    coded = {column.name: found[column.name] for column in columns if column.type == "label"}
+    coded |= {by_column(name): found.pop(by_column(name)) for name in by}
     frame = source.collect(
         source.frame.select(
+            # A dictionary for each column keeps codes small, so a row's labels pack into one integer.
             *(
                 _text(source, at).cast(pl.Categorical(pl.Categories.random())).alias(n)
-                for n, at in texts.items()
+                for n, at in coded.items()
             ),
-            *(_number(source, found[c.name], c).alias(c.name) for c in columns if c.type == "number"),
+            *(_value(source, found[c.name], c).alias(c.name) for c in columns if c.type != "label"),
             # Reading every column also makes polars notice a line with too many cells.
             pl.all_horizontal(pl.all().is_null()).alias("@blank"),
         )
@@ -83,8 +83,8 @@ def read_table(table: Table, source: Source | None, used: set[str], by: Sequence
     height = frame.height
     label_names = [column.name for column in columns if column.type == "label"]
     first, numbers = distinct((frame[name] for name in label_names), height)
-    labels = {name: _cleaned(frame.drop_in_place(name).rechunk().gather(first)) for name in label_names}
-    rows = {c.name: _cleaned(c) if c.name in texts else c for c in frame.drop("@blank").rechunk()}
+    labels = {name: _cleaned(frame.drop_in_place(name).rechunk()[first]) for name in label_names}
+    rows = {c.name: _cleaned(c) if c.name in coded else c for c in frame.drop("@blank").rechunk()}
     return InputTable(
         table,
         source,
@@ -127,7 +127,9 @@ def _text(source: Source, name: str) -> pl.Expr:
     return column.cast(pl.String)
 
 
-def _number(source: Source, name: str, column: Column) -> pl.Expr:
+def _value(source: Source, name: str, column: Column) -> pl.Expr:
+    if column.type == "id":
+        return _text(source, name).str.strip_chars().fill_null("")
     if source.schema[name].is_numeric():
         cell = pl.col(name)
         number = cell.cast(pl.Float64)
@@ -145,8 +147,5 @@ def read_numbers(text: pl.Expr) -> pl.Expr:
 
 def _cleaned(column: pl.Series) -> pl.Series:
     """Trimmed, and moved to the dictionary that all text shares."""
-    assert isinstance(column.dtype, pl.Categorical)
-    words = column.dtype.categories.to_series().str.strip_chars().append(pl.Series([""])).cast(TEXT)
-    if len(words) == 1:
-        return filled("", len(column), TEXT)
-    return words.gather(column.to_physical().fill_null(len(words) - 1))
+    first, numbers = distinct([column], len(column))
+    return column[first].cast(pl.String).str.strip_chars().fill_null("").cast(TEXT)[numbers]

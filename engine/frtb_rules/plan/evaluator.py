@@ -142,7 +142,7 @@ class Evaluator:
         found = scope.locate(grouping.groups, grouping.keys)
         if node.correlation:
             return pair_sum(scope, node, grouping, found)
-        values = reduce_groups(node, grouping.only(found)).gather(found)
+        values = reduce_groups(node, grouping.only(found))[found]
         if node.name in ZERO_WHEN_EMPTY and found.has_nulls():
             return values.scatter(found.is_null().arg_true(), 0.0)
         return values

@@ -9,9 +9,7 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from frtb_rules.frames import filled
-
-_STREAM_FROM = 200_000
+from frtb_rules.frames import collect, filled
 
 
 class Terms:
@@ -49,18 +47,20 @@ class Terms:
         if self.values.has_nulls():
             limbs["@nulls"] = pl.col("@value").is_null()
             total = pl.when(pl.col("@nulls") == 0).then(total)
-        return (
+        sums = (
             pl.LazyFrame({**by, "@value": self.values})
             .select(*by, **limbs)
             .group_by(*by)
             .agg(pl.col(*limbs).sum())
-            .select(*by, total.alias("total"), *([error.alias("error")] if with_error else []))
-            .collect(engine="streaming" if len(self.values) > _STREAM_FROM else "in-memory")
         )
+        query = sums.select(*by, total.alias("total"), *([error.alias("error")] if with_error else []))
+        return collect(query, len(self.values))
 
 
 def sum_by(values: pl.Series, groups: pl.Series, count: int) -> pl.Series:
     """The total of each of `count` numbered groups; 0 for a group with no term."""
+    if not len(values):
+        return filled(0.0, count, pl.Float64())
     totals = Terms(values).totals({"group": groups})
     return filled(0.0, count, pl.Float64()).scatter(totals["group"], totals["total"])
 

@@ -9,7 +9,7 @@ import polars as pl
 
 from frtb_rules.formula.shapes import GROUP, LABEL
 from frtb_rules.formula.tree import Aggregate, KeyValue, Node
-from frtb_rules.frames import distinct, filled, series, unique
+from frtb_rules.frames import distinct, distinct_values, filled, unique
 from frtb_rules.plan.scope import Scope
 
 if TYPE_CHECKING:
@@ -33,12 +33,11 @@ class Grouping:
 
     def only(self, wanted: pl.Series) -> Grouping:
         """Just the members of the groups with these numbers."""
-        wanted = wanted.drop_nulls().unique().sort()
-        if len(wanted) == self.groups.height:
-            return self
-        return self.where(
-            filled(False, self.groups.height, pl.Boolean()).scatter(wanted, True).gather(self.numbers)
+        wanted = wanted.drop_nulls() if wanted.has_nulls() else wanted
+        is_wanted = (
+            filled(0, self.groups.height, pl.UInt8()).scatter(wanted, filled(1, len(wanted), pl.UInt8())) == 1
         )
+        return self if is_wanted.all() else self.where(is_wanted[self.numbers])
 
 
 def group(run: Evaluator, node: Aggregate) -> Grouping:
@@ -59,9 +58,7 @@ def group(run: Evaluator, node: Aggregate) -> Grouping:
     if shape.table and by_label:
         labelled, numbers = _label_groups(run.labels[shape.table], members, by_label)
         first, split = distinct([numbers, *by_member.values()], members.height)
-        groups = labelled[numbers.gather(first)].with_columns(
-            **{n: c.gather(first) for n, c in by_member.items()}
-        )
+        groups = labelled[numbers[first]].with_columns(**{n: c[first] for n, c in by_member.items()})
     else:
         groups, split = unique(
             pl.DataFrame(by_member | {n: members.column(key) for n, key in by_label.items()})
@@ -75,15 +72,14 @@ def _label_groups(labels: Scope, members: Scope, keys: dict[str, Node]) -> tuple
     """Group by the keys that labels decide, evaluating them once for each label and not for each row."""
     label = members.key(LABEL)
     first, numbers = distinct([label], members.height)
-    present = labels.take(label.gather(first))
+    present = labels.take(label[first])
     groups, of_label = unique(pl.DataFrame({name: present.column(key) for name, key in keys.items()}))
-    return groups, of_label.gather(numbers)
+    return groups, of_label[numbers]
 
 
 def _check_key(run: Evaluator, name: str, key: Node, labels: pl.Series, members: Scope) -> None:
     if labels.has_nulls():
         run.required(key, members)
-    if allowed := run.program.book.keys[name].values:
-        strays = labels.filter(~labels.is_in(series(allowed, "text").implode()))
-        if len(strays):
-            raise key.span.fault(f"this gives {strays[0]!r}, which is not among the values of the key {name}")
+    allowed = run.program.book.keys[name].values
+    if allowed and (strays := sorted(distinct_values(labels) - set(allowed))):
+        raise key.span.fault(f"this gives {strays[0]!r}, which is not among the values of the key {name}")

@@ -1,4 +1,4 @@
-"""Each operator and function as a polars expression. Null means no value, and is never swallowed."""
+"""Each operator and function, on whole columns. Null means no value, and is never swallowed."""
 
 import operator
 from collections.abc import Callable
@@ -7,44 +7,52 @@ from itertools import pairwise
 
 import polars as pl
 
-from frtb_rules.frames import TEXT
+from frtb_rules.frames import TEXT, distinct, expanded, filled
 from frtb_rules.inputs.table import LARGEST_AMOUNT, read_numbers
 
-Build = Callable[..., pl.Expr]
-
-# These use each argument once and cannot fail, so a run of them compiles to a single expression.
-FUSED: dict[str, Build] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "==": operator.eq,
-    "!=": operator.ne,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "negate": operator.neg,
-    "not": operator.invert,
-    "both": operator.and_,
-    "either": operator.or_,
-    "abs": pl.Expr.abs,
-    "known": pl.Expr.is_not_null,
-    "blank": lambda text: text == "",
-    "days": lambda start, end: (end - start).dt.total_days().cast(pl.Float64),
-}
+Operation = Callable[..., pl.Series]
 
 
-def _extreme(pick: Build) -> Build:
-    return lambda *args: pl.when(reduce(operator.and_, (arg.is_not_null() for arg in args))).then(pick(*args))
+def _expression(build: Callable[..., pl.Expr]) -> Operation:
+    """For what a series cannot do itself. Text reaches `build` as strings."""
+
+    def operation(*args: pl.Series) -> pl.Series:
+        if len(args[0]) > 10_000 and args[0].dtype == TEXT and all(len(arg) == 1 for arg in args[1:]):
+            first, numbers = distinct(args[:1], len(args[0]))
+            if len(first) < len(numbers):
+                return operation(args[0][first], *args[1:])[numbers]
+        plain = (arg.cast(pl.String) if arg.dtype == TEXT else arg for arg in args)
+        result = pl.select(build(*(pl.lit(arg).first() if len(arg) == 1 else pl.lit(arg) for arg in plain)))
+        values = result.to_series()
+        return values.cast(TEXT) if values.dtype == pl.String else values
+
+    return operation
+
+
+def _alike(*args: pl.Series) -> list[pl.Series]:
+    return [expanded(arg, max(map(len, args))) for arg in args]
+
+
+def _extreme(keeps_left: Callable[[pl.Series, pl.Series], pl.Series]) -> Operation:
+    def of_two(left: pl.Series, right: pl.Series) -> pl.Series:
+        keep = keeps_left(left, right)
+        result = left.zip_with(keep, right)
+        return (
+            result.zip_with(keep.is_not_null(), filled(None, len(keep), left.dtype))
+            if keep.has_nulls()
+            else result
+        )
+
+    return lambda *args: reduce(of_two, _alike(*args))
 
 
 def _number(text: pl.Expr) -> pl.Expr:
-    number = read_numbers(text.cast(pl.String))
+    number = read_numbers(text)
     return pl.when(number.abs() < LARGEST_AMOUNT).then(number)
 
 
 def _date(text: pl.Expr) -> pl.Expr:
-    day = text.cast(pl.String).str.extract(r"^(\d{4}-\d\d-\d\d)(?:[T ]00:00(?::00(?:\.0+)?)?)?$")
+    day = text.str.extract(r"^(\d{4}-\d\d-\d\d)(?:[T ]00:00(?::00(?:\.0+)?)?)?$")
     return day.str.to_date("%Y-%m-%d", strict=False)
 
 
@@ -52,26 +60,39 @@ def _before(label: pl.Expr, *labels: pl.Expr) -> pl.Expr:
     return pl.coalesce(pl.when(label == at).then(earlier) for earlier, at in pairwise(labels))
 
 
-# These are given finished columns, and a result that is not finite becomes null.
-STAGED: dict[str, Build] = {
-    "/": operator.truediv,
-    "**": operator.pow,
-    "sqrt": pl.Expr.sqrt,
-    "exp": pl.Expr.exp,
-    "ln": pl.Expr.log,
-    "max": _extreme(pl.max_horizontal),
-    "min": _extreme(pl.min_horizontal),
+OPERATIONS: dict[str, Operation] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    # polars divides by a single value by multiplying with its reciprocal, which rounds twice.
+    "/": lambda *args: operator.truediv(*_alike(*args)),
+    "**": _expression(operator.pow),
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "negate": lambda number: number * -1.0,
+    "not": operator.invert,
+    "both": operator.and_,
+    "either": operator.or_,
     "in": lambda item, *labels: reduce(operator.or_, (item == label for label in labels)),
-    "before": _before,
-    "filled": lambda text: pl.when(text != "").then(text),
-    "number": _number,
-    "date": _date,
-    "upper": lambda text: text.cast(pl.String).str.normalize("NFKC").str.to_uppercase().cast(TEXT),
-    "join": lambda *texts: pl.concat_str(text.cast(pl.String) for text in texts).cast(TEXT),
-    "extract": lambda text, pattern: text.cast(pl.String).str.extract(pattern.cast(pl.String)).cast(TEXT),
-    "contains": lambda text, part: text.cast(pl.String).str.contains(part.cast(pl.String), literal=True),
+    "abs": pl.Series.abs,
+    "sqrt": pl.Series.sqrt,
+    "exp": pl.Series.exp,
+    "ln": pl.Series.log,
+    "max": _extreme(operator.ge),
+    "min": _extreme(operator.le),
+    "known": pl.Series.is_not_null,
+    "blank": lambda text: text == "",
+    "filled": lambda text: text.zip_with(text != "", filled(None, len(text), TEXT)),
+    "days": _expression(lambda start, end: (end - start).dt.total_days().cast(pl.Float64)),
+    "before": _expression(_before),
+    "number": _expression(_number),
+    "date": _expression(_date),
+    "upper": _expression(lambda text: text.str.normalize("NFKC").str.to_uppercase()),
+    "join": _expression(lambda *texts: pl.concat_str(texts)),
+    "extract": _expression(lambda text, pattern: text.str.extract(pattern)),
+    "contains": _expression(lambda text, part: text.str.contains(part, literal=True)),
 }
-
-
-def literal(values: pl.Series) -> pl.Expr:
-    return pl.lit(values).first() if len(values) == 1 else pl.lit(values)

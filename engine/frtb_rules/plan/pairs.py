@@ -99,7 +99,7 @@ def _trace(node: Node, scope: Scope, at: pl.Series, needed: dict[str, list[pl.Se
             needed[key].append(at)
     elif isinstance(node, Choice) and not any(c.when and program.shapes[c.when].pairs for c in node.cases):
         for branch in scope.branches(node):
-            _trace(branch.case.then, branch.scope, at.gather(branch.at), needed)
+            _trace(branch.case.then, branch.scope, at[branch.at], needed)
     elif isinstance(node, Ref) and not node.bindings:
         _trace(program.definitions[node.name].root, scope, at, needed)
     else:
@@ -133,7 +133,7 @@ def _moments(node: Aggregate, grouping: Grouping, pairs: list[Pair]) -> pl.DataF
         products.append(totals.with_columns(pl.lit(subset, pl.UInt8).alias("@subset")))
     moments = _sums_of_products(pl.concat(products, rechunk=True)).join(_signs(flags), on="@subset")
     sides = {"first": moments["@a"], "second": moments["@b"]} if seen else {}
-    values = {f"{side}({text})": attributes[text].gather(at) for side, at in sides.items() for text in seen}
+    values = {f"{side}({text})": attributes[text][at] for side, at in sides.items() for text in seen}
     values |= {f"same({text})": values[f"first({text})"] == values[f"second({text})"] for text in seen}
     values |= {f"same({text})": moments[f"same({text})"] for text in flags}
     signed = {name: moments[name] * moments["@sign"] for name in ("@moment", "@error")}

@@ -12,9 +12,23 @@ import polars as pl
 
 from frtb_rules.formula.shapes import GROUP, LABEL, ROW
 from frtb_rules.formula.tree import Aggregate, Case, Choice, Constant, KeyValue, Match, Node, Op, Pair, Ref
-from frtb_rules.frames import DTYPES, INDEX, expanded, filled, finite, locate, positions, series, unique
+from frtb_rules.frames import (
+    DTYPES,
+    INDEX,
+    TEXT,
+    distinct,
+    distinct_values,
+    expanded,
+    filled,
+    finite,
+    locate,
+    positions,
+    series,
+    true_at,
+    unique,
+)
 from frtb_rules.inputs.spelling import read_codes
-from frtb_rules.plan.operators import FUSED, STAGED, literal
+from frtb_rules.plan.operators import OPERATIONS
 from frtb_rules.rulebook.model import CodeList, Parameter, Setting
 
 if TYPE_CHECKING:
@@ -28,8 +42,12 @@ _REDUCE_FROM = 2_000
 class Branch:
     case: Case
     scope: Scope
-    # Where the branch's points are among those of the whole choice.
-    at: pl.Series
+    some: pl.Series | None = None
+
+    @property
+    def at(self) -> pl.Series:
+        """Where the branch's points are among those of the whole choice."""
+        return positions(self.scope.height) if self.some is None else self.some
 
 
 class Scope:
@@ -44,18 +62,18 @@ class Scope:
         return self._aligned(self.base[name])
 
     def _aligned(self, values: pl.Series) -> pl.Series:
-        return values if self.index is None else values.gather(self.index)
+        return values if self.index is None else values[self.index]
 
     def frame(self, keys: Iterable[str]) -> pl.DataFrame:
         return pl.DataFrame({name: self.key(name) for name in sorted({*keys, GROUP})})
 
     def take(self, at: pl.Series) -> Scope:
-        return Scope(self.run, self.base, at if self.index is None else self.index.gather(at))
+        return Scope(self.run, self.base, at if self.index is None else self.index[at])
 
     def where(self, mask: pl.Series) -> Scope:
         if not mask.has_nulls() and mask.all():
             return self
-        return self.take(expanded(mask, self.height).arg_true() if mask.any() else positions(0))
+        return self.take(true_at(mask) if mask.any() else positions(0))
 
     def locate(self, within: pl.DataFrame, keys: Iterable[str], ref: Ref | None = None) -> pl.Series:
         """The row of `within` for each point, or null."""
@@ -98,7 +116,7 @@ class Scope:
         points, numbers = unique(pl.DataFrame({name: self.key(name) for name in keys}))
         if GROUP not in keys:
             points = points.with_columns(pl.lit(0, INDEX).alias(GROUP))
-        self.known[node] = Scope(self.run, points).column(node).gather(numbers)
+        self.known[node] = Scope(self.run, points).column(node)[numbers]
         return self.known[node]
 
     def _labels_for(self, node: Node) -> Scope | None:
@@ -113,7 +131,7 @@ class Scope:
     def _spread(self, by_label: pl.Series) -> pl.Series:
         if by_label.dtype == pl.Boolean and not by_label.has_nulls() and by_label.any() == by_label.all():
             return by_label[:1]
-        return by_label if len(by_label) == 1 else by_label.gather(self.key(LABEL))
+        return by_label if len(by_label) == 1 else by_label[self.key(LABEL)]
 
     def _compute(self, node: Node) -> pl.Series:
         match node:
@@ -134,33 +152,14 @@ class Scope:
         assert isinstance(node, Aggregate)
         return self.run.aggregate(self, node)
 
-    def _expr(self, node: Node) -> pl.Expr:
-        shapes = self.run.program.shapes
-        # What depends on labels alone is left to `value`, which runs it once for each label.
-        if (
-            isinstance(node, Op)
-            and node.name in FUSED
-            and node.name != "blank"
-            and shapes[node].keys - {LABEL}
-        ):
-            return FUSED[node.name](*map(self._expr, node.args))
-        return literal(self.value(node))
-
     def _operate(self, node: Op) -> pl.Series:
         first = node.args[0]
         if node.name == "blank" and self.run.program.shapes[first].type == "number":
             assert isinstance(first, Ref)
             return self.cells(first.name).is_null()
-        if node.name in FUSED:
-            expr = FUSED[node.name](*map(self._expr, node.args))
-        else:
-            args = [self.value(arg) for arg in node.args]
-            if node.name == "/":
-                # polars divides by a single value by multiplying with its reciprocal, which rounds twice.
-                return finite(operator.truediv(*(expanded(arg, max(map(len, args))) for arg in args)))
-            expr = STAGED[node.name](*map(literal, args))
+        args = [self.value(arg) for arg in node.args]
         try:
-            return finite(pl.select(expr).to_series())
+            return finite(OPERATIONS[node.name](*args))
         except pl.exceptions.ComputeError:
             if node.name != "extract":
                 raise
@@ -174,7 +173,9 @@ class Scope:
         frame, key = (table.labels, LABEL) if LABEL in shape.keys else (table.rows, ROW)
         if column not in frame.columns:
             return series(["" if shape.type == "text" else None], shape.type)
-        return self._aligned(frame[column]) if frame is self.base else frame[column].gather(self.key(key))
+        values = self._aligned(frame[column]) if frame is self.base else frame[column][self.key(key)]
+        # Identifiers are too many to encode in advance.
+        return values.cast(TEXT) if values.dtype == pl.String else values
 
     def _look_up(self, node: Ref) -> pl.Series:
         run, name = self.run, node.name
@@ -187,13 +188,13 @@ class Scope:
         if isinstance(entry, Parameter):
             cells = run.cells(entry)
             found = self.locate(cells.keys, entry.per, node) if entry.per else positions(1)
-            run.used.update((name, cells.names[row]) for row in found.drop_nulls().unique())
-            return cells.values.gather(found)
+            run.used.update((name, cells.names[row]) for row in distinct_values(found))
+            return cells.values[found]
         if name in run.program.tabulated:
             points, values = run.points(name), run.values(name)
             if points is self.base and not node.bindings:
                 return self._aligned(values)
-            return values.gather(self.locate(points, shape.keys, node))
+            return values[self.locate(points, shape.keys, node)]
         inner = self.inside(node)
         values = inner.reduced(run.program.definitions[name].root)
         run.note_call(name, inner, values)
@@ -202,16 +203,15 @@ class Scope:
     def _match(self, node: Match) -> pl.Series:
         codes = self.run.program.book.entries[node.name]
         assert isinstance(codes, CodeList)
-        items, numbers = unique(self.value(node.item).to_frame())
-        texts = items.to_series().to_list()
+        items = self.value(node.item)
+        first, numbers = distinct([items], len(items))
+        texts = items[first].to_list()
         if node.kind == "code":
             labels = read_codes(texts, codes)
             self.run.used.update((node.name, (label,)) for label in labels if label is not None)
-            return series(labels, "text").gather(numbers)
+            return series(labels, "text")[numbers]
         self.run.used.update((node.name, (text,)) for text in texts if text is not None)
-        return series([None if text is None else text in codes.codes for text in texts], "boolean").gather(
-            numbers
-        )
+        return series([None if text is None else text in codes.codes for text in texts], "boolean")[numbers]
 
     def hits(self, node: Choice) -> pl.Series:
         """How many of the conditions hold at each point."""
@@ -231,8 +231,8 @@ class Scope:
         for case, mask in zip(node.cases, masks, strict=False):
             if mask.any():
                 if not mask.has_nulls() and mask.all():
-                    return [Branch(case, self, positions(self.height))]
-                at = mask.arg_true()
+                    return [Branch(case, self)]
+                at = true_at(mask)
                 taken.append(Branch(case, self.take(at), at))
         return taken
 

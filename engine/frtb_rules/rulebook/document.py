@@ -38,7 +38,8 @@ class Document:
         except yaml.MarkedYAMLError as error:
             mark = error.problem_mark or error.context_mark
             line, column = (mark.line, mark.column) if mark else (0, 0)
-            raise self.fault(line, column, 1, f"not valid YAML: {error.problem}") from None
+            hint = "Indent with spaces, not tabs." * ("\t" in "".join(self.lines[line : line + 1]))
+            raise self.fault(line, column, 1, f"not valid YAML: {error.problem}", hint) from None
         except yaml.YAMLError:
             raise self.fault(0, 0, 1, "not valid YAML: the file holds a control character") from None
         if node is None:
@@ -166,6 +167,8 @@ class Place:
     def fault_within(self, before: str, marked: str, message: str, hint: str = "") -> RuleError:
         """Underline `marked`, which follows `before` in the text here."""
         node = self._nodes()[1]
+        if node.id != "scalar":
+            return self.key_fault(message, hint)
         line, column = node.start_mark.line, node.start_mark.column
         if node.style in ("|", ">"):
             line, column = line + 1, 0

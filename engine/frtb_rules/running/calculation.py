@@ -9,10 +9,10 @@ import polars as pl
 from frtb_rules.errors import InputError
 from frtb_rules.formula.program import Program
 from frtb_rules.formula.shapes import GROUP, LABEL, ROW
-from frtb_rules.formula.tree import Aggregate
 from frtb_rules.frames import DTYPES, INDEX, expanded, filled, finite, series
 from frtb_rules.plan.evaluator import Evaluator
 from frtb_rules.plan.gaps import check_values
+from frtb_rules.plan.reach import rows_using
 from frtb_rules.plan.scope import Scope
 from frtb_rules.rulebook.model import Check, CodeList, Parameter, Setting, Table
 from frtb_rules.running.faults import FIRST_LINES, FaultList, RowFault
@@ -42,7 +42,7 @@ class Calculation:
                 hint = near_match(name, book.names()) or "Name a rule or a parameter."
                 raise InputError(f"{book.version.name} has no rule {quoted(name)}. {hint}")
         self.summary = program.summary_names(self.target)
-        needed = program.closure([*self.summary, self.target.main_table.data])
+        self.needed = needed = program.closure([*self.summary, self.target.main_table.data])
         self.checks = program.checks(needed | program.closure(shown))
         names = program.closure([*needed, *shown, *(check.name for check in self.checks)])
         self.settings = read_settings(book, flags)
@@ -75,12 +75,10 @@ class Calculation:
             if table := program.shape_of(check.name).table:
                 self._check_table(check, table)
         used = {name: filled(False, table.rows.height, pl.Boolean()) for name, table in run.tables.items()}
-        for name in sorted(needed & set(program.definitions)):
-            for node in program.definitions[name].nodes():
-                if isinstance(node, Aggregate) and (table := program.members(node).table):
-                    members = run.grouping(node).members
-                    run.required(node.operand, members)
-                    used[table] = used[table].scatter(members.key(ROW), True)
+        for node in program.row_aggregates(needed):
+            members, table = run.grouping(node).members, program.members(node).table or ""
+            run.required(node.operand, members)
+            used[table] = used[table].scatter(members.key(ROW), True)
         self._faults.add_gaps()
         for name, inputs in run.tables.items():
             left_out = run.left_out(name)
@@ -168,7 +166,7 @@ class Calculation:
             cells = run.cells(entry)
             frame = pl.DataFrame([*cells.keys, cells.values.alias(VALUE)]).with_columns(no_group)
         elif shape.table and not shape.named_keys:
-            rows = run.rows(shape.table)
+            rows = rows_using(run, name, self.needed)
             values = rows.column(program.definitions[name].root) if entry else rows.cells(name)
             frame = rows.frame([ROW, LABEL]).with_columns(finite(expanded(values, rows.height)).alias(VALUE))
         elif run.watched.get(name):
@@ -179,6 +177,6 @@ class Calculation:
             frame = pl.DataFrame(schema={GROUP: INDEX, **schema, VALUE: DTYPES[shape.type]})
         else:
             scope, values = self._points_and_values(name)
-            self._faults.raise_any()
             frame = scope.base.with_columns(values.alias(VALUE))
+        self._faults.raise_any()
         return self.names.sorted(frame.drop_nulls(VALUE), self.keys_of(name))

@@ -48,7 +48,7 @@ class KeyNames:
     def public(
         self, frame: pl.DataFrame, keys: frozenset[str], table: InputTable | None = None
     ) -> pl.DataFrame:
-        columns = {name: self.groups[name].gather(frame[GROUP]) for name in self.by if GROUP in keys}
+        columns = {name: self.groups[name][frame[GROUP]] for name in self.by if GROUP in keys}
         if table and ROW in frame.columns:
             columns[self.name("line")] = pl.Series(table.lines(frame[ROW].to_list()), dtype=pl.Int64)
         columns |= {self.name(key): frame[key] for key in self.ordered(keys)}

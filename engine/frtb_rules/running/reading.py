@@ -88,7 +88,7 @@ def assign_groups(tables: Mapping[str, InputTable], by: Sequence[str]) -> pl.Dat
         numbers = pl.repeat(0, table.rows.height, dtype=INDEX, eager=True)
         if name in split:
             found, at = split[name]
-            numbers = locate(found.to_dict(), found.height, groups).gather(at)
+            numbers = locate(found.to_dict(), found.height, groups)[at]
         table.rows = table.rows.drop(columns, strict=False).hstack([numbers.alias(GROUP)])
         table.labels = table.labels.hstack(
             [pl.repeat(0, table.labels.height, dtype=INDEX, eager=True).alias(GROUP)]

@@ -1,0 +1,146 @@
+"""Time an installed, compiled copy as whole processes, and print each ratio beside its target.
+
+    uv run benchmarks/run.py [SECTION]...
+
+docs/benchmark.md has the method. Needs Linux or macOS, uv, and about 12 GB of memory for the peer.
+"""
+
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).parent
+WORK = HERE / "work"
+PEER = ["ultibi==0.7.0", "polars==0.20.27", "pyarrow"]
+SETTINGS = ["--rules", "bcbs@2019", "--as-of", "2026-03-31", "--currency", "USD"]
+
+
+@dataclass
+class Timing:
+    seconds: float
+    megabytes: float
+    output: str
+
+    def __str__(self):
+        return f"{self.seconds:.2f} s, {self.megabytes:,.0f} MB"
+
+
+def environment(name, *requirements):
+    folder = WORK / name
+    shutil.rmtree(folder, ignore_errors=True)
+    subprocess.run(["uv", "venv", "--quiet", "--python", sys.executable, folder], check=True)
+    install = ["uv", "pip", "install", "--quiet", "--compile-bytecode", "--refresh-package", "frtb-rules"]
+    subprocess.run([*install, "--python", folder, *requirements], check=True)
+    return folder / "bin"
+
+
+def book(name, recipe):
+    """Made in another process: a child's peak memory starts from its parent's."""
+    path = WORK / name
+    if not path.exists():
+        code = f"import books; books.{recipe}.write_csv({str(path.absolute())!r})"
+        subprocess.run([sys.executable, "-c", code], cwd=HERE, check=True)
+    return path
+
+
+def once(command):
+    with (WORK / "stdout").open("w+") as output, (WORK / "stderr").open("w+") as errors:
+        start = time.perf_counter()
+        _, status, usage = os.wait4(subprocess.Popen(command, stdout=output, stderr=errors).pid, 0)
+        seconds = time.perf_counter() - start
+    if status:
+        sys.exit(f"{command} failed:\n{(WORK / 'stderr').read_text()}")
+    unit = 1 if sys.platform == "darwin" else 1024
+    return Timing(seconds, usage.ru_maxrss * unit / 1e6, (WORK / "stdout").read_text())
+
+
+def race(*commands, rounds=5):
+    """The median of each command. They take turns, so that a busy machine slows all of them."""
+    laps = [[once(command) for command in commands] for _ in range(rounds)]
+    return [
+        Timing(statistics.median(t.seconds for t in own), max(t.megabytes for t in own), own[0].output)
+        for own in zip(*laps, strict=True)
+    ]
+
+
+class Benchmark:
+    def __init__(self):
+        self.bin = environment("ours", "--constraint", HERE.parent / ".ci/requirements.txt", HERE.parent)
+        self.missed = 0
+        once(self.run(HERE.parent / "examples/book.csv"))  # Fills the cache of validated rule files.
+
+    def run(self, file, *more, command="run"):
+        return [self.bin / "frtb", command, "sa", file, *SETTINGS, *more]
+
+    def report(self, what, ours, other, ratio, least=None, most=None):
+        missed = (least is not None and ratio < least) or (most is not None and ratio > most)
+        self.missed += missed
+        target = f"at least {least}" if least else f"at most {most}" if most else "none"
+        print(f"| {what} | {ours} | {other} | {ratio:.2f} | {target}{', MISSED' * missed} |", flush=True)
+
+    def peer(self):
+        python = environment("peer", *PEER) / "python"
+        for millions, rounds, speed, memory in ((1, 5, 3, None), (5, 3, 10, 8)):
+            crif = book(f"delta-{millions}m.csv", f"delta_book({millions * 10**6})")
+            wide = crif.with_suffix(".wide.csv")
+            subprocess.run([python, HERE / "peer.py", "prepare", crif, wide], check=True)
+            commands = self.run(crif, "--format", "json"), [python, HERE / "peer.py", "run", wide]
+            ours, theirs = race(*commands, rounds=rounds)
+            check_agreement(json.loads(ours.output)["figures"], json.loads(theirs.output))
+            what = f"{millions} million delta rows"
+            self.report(
+                f"{what}: ultibi's time over ours", ours, theirs, theirs.seconds / ours.seconds, speed
+            )
+            self.report(
+                f"{what}: ultibi's memory over ours", ours, theirs, theirs.megabytes / ours.megabytes, memory
+            )
+
+    def desks(self):
+        for kind in ("delta", "full"):
+            crif = book(f"{kind}-1m.csv", f"{kind}_book(1_000_000)")
+            split, plain = race(self.run(crif, "--by", "Desk"), self.run(crif))
+            what = f"`--by` 40 desks over a plain run, 1 million rows, {kind} book"
+            self.report(what, split, plain, split.seconds / plain.seconds, most=3)
+
+    def names(self):
+        files = [
+            book(f"buckets-{count}.csv", f"crowded_book(1_000_000, 100_000, {count})") for count in (1, 15)
+        ]
+        one, spread = race(*map(self.run, files), rounds=9)
+        self.report(
+            "100,000 names in one bucket over the same in 15",
+            one,
+            spread,
+            one.seconds / spread.seconds,
+            most=1.05,
+        )
+
+    def start(self):
+        crif = book("ten.csv", "full_book(1000).head(10)")
+        ours, bare = race(self.run(crif), [self.bin / "python", "-c", "import polars"], rounds=15)
+        self.report("Ten rows over `import polars`", ours, bare, ours.seconds / bare.seconds, most=3)
+
+
+def check_agreement(figures, theirs):
+    """Both must have done the same work. ultibi reads the credit spread rules differently, so those are not compared."""
+    for figure in figures:
+        if figure["key"].get("risk_class") in ("GIRR", "EQ", "COMM"):
+            peer = theirs[f"{figure['key']['risk_class']} {figure['key']['scenario']}"]
+            if abs(figure["value"] / peer - 1) > 1e-6:
+                sys.exit(f"The engines disagree: {figure} against {peer}")
+
+
+if __name__ == "__main__":
+    WORK.mkdir(exist_ok=True)
+    os.environ["FRTB_RULES_CACHE"] = str(WORK / "cache")
+    benchmark = Benchmark()
+    print("| Ratio | Ours | Beside | Measured | Target |\n|---|---|---|---|---|")
+    for section in sys.argv[1:] or ("peer", "desks", "names", "start"):
+        getattr(benchmark, section)()
+    sys.exit(bool(benchmark.missed))
