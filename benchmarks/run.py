@@ -128,7 +128,7 @@ class Benchmark:
 
 
 def check_agreement(figures, theirs):
-    """Both must have done the same work. ultibi reads the credit spread rules differently, so those are not compared."""
+    """Both must have done the same work. ultibi differs on credit spreads, so those are not compared."""
     for figure in figures:
         if figure["key"].get("risk_class") in ("GIRR", "EQ", "COMM"):
             peer = theirs[f"{figure['key']['risk_class']} {figure['key']['scenario']}"]

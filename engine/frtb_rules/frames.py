@@ -63,14 +63,19 @@ def distinct(columns: Iterable[pl.Series], height: int) -> tuple[pl.Series, pl.S
         ]
         rows = dict(zip(numbers, range(height), strict=True))
         return pl.Series(list(rows.values()), dtype=INDEX), pl.Series(numbers, dtype=INDEX)
-    # Each combination is packed into one integer, a digit for each column.
+    return _dense(*packed(columns, height))
+
+
+def packed(columns: Iterable[pl.Series], height: int) -> tuple[pl.Series, int]:
+    """Each row's combination as one integer, with a digit for each column, and a bound on those integers."""
     digits: list[tuple[pl.Series, int]] = []
     for codes, count in map(_codes, columns):
-        if math.prod(base for _, base in digits) * count >= 2**63:
-            first, packed = _dense(*_packed(digits))
-            digits = [(packed, len(first))]
+        # Room is left for one more digit, the row's number, which `clustered` adds.
+        if digits and math.prod(base for _, base in digits) * count * height >= 2**64:
+            first, numbers = _dense(*_joined(digits))
+            digits = [(numbers, len(first))]
         digits += [(codes, count)] * (count > 1)
-    return _dense(*_packed(digits)) if digits else (positions(min(height, 1)), filled(0, height, INDEX))
+    return _joined(digits) if digits else (filled(0, height, INDEX), min(height, 1))
 
 
 def _codes(column: pl.Series) -> tuple[pl.Series, int]:
@@ -88,22 +93,41 @@ def _codes(column: pl.Series) -> tuple[pl.Series, int]:
     return codes, high + 1 + codes.has_nulls()
 
 
-def _packed(digits: list[tuple[pl.Series, int]]) -> tuple[pl.Series, int]:
+def _joined(digits: list[tuple[pl.Series, int]]) -> tuple[pl.Series, int]:
     if len(digits) == 1 and not digits[0][0].has_nulls():
         return digits[0]
-    packed = pl.lit(0, pl.UInt64)
+    total = pl.lit(0, pl.UInt64)
     for number, (_, count) in enumerate(digits):
-        packed = packed * count + pl.col(str(number)).fill_null(count - 1).cast(pl.UInt64)
+        total = total * count + pl.col(str(number)).fill_null(count - 1).cast(pl.UInt64)
     frame = pl.LazyFrame({str(number): codes for number, (codes, _) in enumerate(digits)})
-    return collect(frame.select(packed), len(digits[0][0])).to_series(), math.prod(
+    return collect(frame.select(total), len(digits[0][0])).to_series(), math.prod(
         count for _, count in digits
     )
 
 
+def is_sparse(codes: pl.Series, size: int) -> bool:
+    return size > 8 * len(codes)
+
+
+def clustered(codes: pl.Series, size: int) -> tuple[pl.Series, pl.Series]:
+    """An order of the rows that brings equal codes together, and in that order the number of each code."""
+    height = len(codes)
+    if size * height >= 2**64:
+        order = codes.arg_sort()
+        return order, codes[order].rle_id()
+    # With the row's number as its last digit, a plain sort does it, which is faster than hashing.
+    keyed = pl.LazyFrame({"code": codes}).with_row_index("row")
+    key = collect(keyed.select(pl.col("code").cast(pl.UInt64) * height + pl.col("row")), height).to_series()
+    parts = (pl.first() % height).cast(INDEX).alias("order"), (pl.first() // height).rle_id().alias("number")
+    order, numbers = key.sort().to_frame().select(parts)
+    return order, numbers
+
+
 def _dense(codes: pl.Series, size: int) -> tuple[pl.Series, pl.Series]:
-    if size > 8 * len(codes):
-        rows = codes.arg_unique()
-        return rows, locate({"code": codes}, len(codes), codes[rows].to_frame("code"))
+    if is_sparse(codes, size):
+        order, numbers = clustered(codes, size)
+        first = filled(0, numbers[-1] + 1, INDEX).scatter(numbers, order)
+        return first, filled(0, len(codes), INDEX).scatter(order, numbers)
     # Few enough codes to index an array by them, which is several times faster than hashing.
     codes = codes.cast(INDEX).rechunk()
     rows = filled(None, size, INDEX).scatter(codes, positions(len(codes)))
@@ -111,6 +135,18 @@ def _dense(codes: pl.Series, size: int) -> tuple[pl.Series, pl.Series]:
         return rows, codes
     present = rows.is_not_null()
     return rows.filter(present), (present.cum_sum() - 1)[codes]
+
+
+def numbers_among(texts: pl.Series, words: pl.Series) -> pl.Series:
+    """Where each text is among `words`, which are the distinct texts."""
+    if len(texts) <= _FEW:
+        known = {word: number for number, word in enumerate(words.to_list())}
+        return pl.Series([known[text] for text in texts.to_list()], dtype=INDEX)
+    codes, known_codes = texts.to_physical(), words.to_physical()
+    largest = known_codes.max()
+    null = largest + 1 if isinstance(largest, int) else 0
+    by_code = filled(0, null + 1, INDEX).scatter(known_codes.fill_null(null), positions(len(words)))
+    return by_code[codes.fill_null(null) if codes.has_nulls() else codes]
 
 
 def collect(query: pl.LazyFrame, height: int) -> pl.DataFrame:

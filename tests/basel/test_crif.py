@@ -1,4 +1,4 @@
-"""The input format of docs/input.md. A spelling must give the figure of the plain form, or one worked by hand."""
+"""The format of docs/input.md. A spelling must give the plain form's figure, or one worked by hand."""
 
 import shlex
 

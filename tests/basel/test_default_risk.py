@@ -121,7 +121,7 @@ def test_banking_book_weights_are_divided():
 
 
 def test_correlation_trading_portfolio():
-    """MAR22.44 and 22.45. The ratio is 1/2 over both indices, so the buckets are +100 and −100, as in 22.45."""
+    """MAR22.44 and 22.45. The ratio is 1/2 over both indices, so the buckets are ±100, as in 22.45."""
 
     def position(index, amount, weight):
         return row("DRC_SC", "40", index, "0-3", amount=amount, CreditQuality=weight)

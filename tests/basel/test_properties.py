@@ -179,7 +179,7 @@ def test_an_exact_hedge_at_1e15_on_one_risk_factor_leaves_no_trace(rows, data):
     ],
 )
 def test_an_exact_hedge_at_1e15_across_risk_factors_agrees_with_a_dense_matrix(long, short, small):
-    """In the high scenario these correlate fully, so squares of 1e30 must cancel and leave the small position."""
+    """In the high scenario these correlate fully, so squares of 1e30 must cancel and leave the rest."""
     hedge = [row(*long, amount=1e15), row(*short, amount=-1e15)]
     assert figures(sa(hedge), "sbm.scenario_total")["high"] == 0
     rows = [*hedge, row(*small, amount=1234.5)]

@@ -100,7 +100,7 @@ def test_onshore_and_offshore_basis_can_be_summed():
 
 
 def test_the_alternative_sum_applies_only_under_a_negative_root():
-    """MAR21.4(5)(b). Each bucket has n names with WS = ±0.7, so K² = 0.49·n·(1 + ρ·(n − 1)) and S = ±0.7·n."""
+    """MAR21.4(5)(b). A bucket has n names with WS = ±0.7, so K² = 0.49·n·(1 + ρ·(n − 1)) and S = ±0.7·n."""
 
     def book(n):
         longs = [row("EQ_DELTA", f"L{i}", 9, "", "SPOT", 1) for i in range(n)]

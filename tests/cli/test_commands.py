@@ -15,7 +15,7 @@ HEADER = "Desk,RiskType,Qualifier,Bucket,Label2,Amount,AmountCurrency\n"
 
 @pytest.fixture
 def book(tmp_path):
-    """One equity in bucket 5, which weighs 30% (MAR21.77), under names that a terminal or a sheet might run."""
+    """One equity in bucket 5, which weighs 30% (MAR21.77), under names that a program might run."""
     (tmp_path / "book.csv").write_text(
         HEADER + "=cmd(),EQ_DELTA,[bold]\x1b[2J株,5,SPOT,1000,USD\n", encoding="utf-8"
     )

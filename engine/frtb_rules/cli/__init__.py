@@ -14,6 +14,8 @@ REFUSED, FAILED = 2, 70
 def main() -> None:
     # Collecting garbage during imports, and tearing down at exit, would take a third of a short run.
     gc.disable()
+    # polars hands freed memory back at once, and then pays to fetch it again.
+    os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:3000")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

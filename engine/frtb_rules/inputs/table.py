@@ -1,13 +1,25 @@
 """One scan of a source gives its distinct labels and, for each row, a label number and its amounts."""
 
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import polars as pl
 
 from frtb_rules.errors import InputError
 from frtb_rules.formula.shapes import LABEL, ROW
-from frtb_rules.frames import INDEX, TEXT, distinct, positions
+from frtb_rules.frames import (
+    INDEX,
+    TEXT,
+    clustered,
+    distinct,
+    filled,
+    is_sparse,
+    numbers_among,
+    packed,
+    positions,
+)
 from frtb_rules.inputs.sources import Source
 from frtb_rules.inputs.spelling import plain
 from frtb_rules.rulebook.model import Column, Table
@@ -34,6 +46,14 @@ class InputTable:
     @property
     def file(self) -> str:
         return self.source.name if self.source else self.table.name
+
+    @cached_property
+    def places(self) -> pl.Series:
+        """Where each row is in `rows`, which need not be in the order of the file."""
+        return filled(0, self.rows.height, INDEX).scatter(self.rows[ROW], positions(self.rows.height))
+
+    def first_lines(self, mask: pl.Series, count: int) -> list[int]:
+        return self.lines(self.rows[ROW].filter(mask).bottom_k(count).sort().to_list())
 
     def _records(self, rows: Sequence[int]) -> list[int]:
         return list(rows) if self.records is None else self.records[list(rows)].to_list()
@@ -80,19 +100,36 @@ def read_table(table: Table, source: Source | None, used: set[str], by: Sequence
     if frame["@blank"].any():
         records = (~frame["@blank"]).arg_true()
         frame = frame.filter(~pl.col("@blank"))
-    height = frame.height
     label_names = [column.name for column in columns if column.type == "label"]
-    first, numbers = distinct((frame[name] for name in label_names), height)
-    labels = {name: _cleaned(frame.drop_in_place(name).rechunk()[first]) for name in label_names}
-    rows = {c.name: _cleaned(c) if c.name in coded else c for c in frame.drop("@blank").rechunk()}
-    return InputTable(
-        table,
-        source,
-        pl.DataFrame({LABEL: positions(len(first)), **labels}),
-        pl.DataFrame({ROW: positions(height), LABEL: numbers.rechunk(), **rows}),
-        found,
-        records,
-    )
+    labels, rows = _separated(frame.select(label_names), frame.drop("@blank", *label_names), frame.height)
+    rows = rows.with_columns(_cleaned(rows[name]) for name in map(by_column, by))
+    return InputTable(table, source, labels, rows, found, records)
+
+
+def _separated(labels: pl.DataFrame, values: pl.DataFrame, height: int) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The distinct labels, and the values with the number of their label."""
+    codes, size = packed(labels, height)
+
+    def table_of(first: pl.Series) -> pl.DataFrame:
+        # Rows are fetched in the order of the file, which is much faster from a frame in many pieces.
+        fetch = first.arg_sort()
+        back = filled(0, len(first), INDEX).scatter(fetch, positions(len(first)))
+        cleaned = (_cleaned(column[first[fetch]])[back] for column in labels)
+        return pl.DataFrame([positions(len(first)).alias(LABEL), *cleaned])
+
+    def side_by_side() -> pl.DataFrame:
+        order, numbers = clustered(codes, size)
+        return pl.DataFrame([order.alias(ROW), numbers.alias(LABEL), *(c.rechunk()[order] for c in values)])
+
+    if not is_sparse(codes, size):
+        first, numbers = distinct([codes], height)
+        return table_of(first), pl.DataFrame(
+            [positions(height).alias(ROW), numbers.alias(LABEL), *values.rechunk()]
+        )
+    # Rows with the same labels go side by side, which makes every later pass over them sequential.
+    with ThreadPoolExecutor(1) as pool:
+        rows, first = pool.submit(side_by_side), codes.arg_unique()
+        return table_of(first[codes[first].arg_sort()]), rows.result()
 
 
 def _find_columns(table: Table, source: Source, by: Sequence[str]) -> dict[str, str]:
@@ -147,5 +184,6 @@ def read_numbers(text: pl.Expr) -> pl.Expr:
 
 def _cleaned(column: pl.Series) -> pl.Series:
     """Trimmed, and moved to the dictionary that all text shares."""
-    first, numbers = distinct([column], len(column))
-    return column[first].cast(pl.String).str.strip_chars().fill_null("").cast(TEXT)[numbers]
+    words = column.unique()
+    cleaned = words.cast(pl.String).str.strip_chars().fill_null("").cast(TEXT)
+    return cleaned[numbers_among(column, words)]

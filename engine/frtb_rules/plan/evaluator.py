@@ -72,16 +72,25 @@ class Evaluator:
         return Scope(self, self.tables[table].rows)
 
     def holds(self, check: str) -> pl.Series:
-        """The rows where a check on input rows holds."""
+        """The rows where a check on input rows holds, or one value for them all."""
         if check not in self._holds:
-            rows = self.rows(self.program.shape_of(check).table or "")
-            values = self.required(self.program.definitions[check].root, rows)
-            self._holds[check] = values.fill_null(False) if values.dtype == pl.Boolean else values
+            rows, root = (
+                self.rows(self.program.shape_of(check).table or ""),
+                self.program.definitions[check].root,
+            )
+            values = rows.value(root)
+            if values.has_nulls():
+                self.unsound.append((root, rows))
+            self._holds[check] = values.fill_null(False) if values.dtype == pl.Boolean else values[:0]
         return self._holds[check]
 
     def left_out(self, table: str) -> pl.Series:
         masks = [self.holds(name) for name in self._leave_outs if self.program.shape_of(name).table == table]
-        return reduce(pl.Series.__or__, masks, filled(False, self.tables[table].rows.height, pl.Boolean()))
+        height = self.tables[table].rows.height
+        return expanded(
+            reduce(pl.Series.__or__, [mask for mask in masks if mask.any()], series([False], "boolean")),
+            height,
+        )
 
     def rows_for(self, node: Aggregate, table: str) -> Scope:
         # A rule that helps decide which rows are left out has to see them all.

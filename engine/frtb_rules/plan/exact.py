@@ -18,7 +18,9 @@ class Terms:
     def __init__(self, values: pl.Series) -> None:
         self.values = values
         size = values.abs()
-        largest, smallest = size.max(), size.filter(size > 0).min()
+        largest, smallest = size.max(), size.min()
+        if smallest == 0:
+            smallest = size.filter(size > 0).min()
         value = pl.col("@value")
         if not isinstance(largest, float) or not isinstance(smallest, float):
             self.limbs = [(value, 1.0)]

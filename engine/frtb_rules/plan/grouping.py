@@ -9,7 +9,7 @@ import polars as pl
 
 from frtb_rules.formula.shapes import GROUP, LABEL
 from frtb_rules.formula.tree import Aggregate, KeyValue, Node
-from frtb_rules.frames import distinct, distinct_values, filled, unique
+from frtb_rules.frames import INDEX, distinct, distinct_values, filled, unique
 from frtb_rules.plan.scope import Scope
 
 if TYPE_CHECKING:
@@ -56,9 +56,13 @@ def group(run: Evaluator, node: Aggregate) -> Grouping:
     by_member = {name: members.column(key) for name, key in node.keys.items() if name not in by_label}
     by_member[GROUP] = members.key(GROUP)
     if shape.table and by_label:
-        labelled, numbers = _label_groups(run.labels[shape.table], members, by_label)
-        first, split = distinct([numbers, *by_member.values()], members.height)
-        groups = labelled[numbers[first]].with_columns(**{n: c[first] for n, c in by_member.items()})
+        groups, split = _label_groups(run.labels[shape.table], members, by_label)
+        if len(by_member) == 1 and run.groups.height == 1:
+            groups = groups.with_columns(pl.lit(0, INDEX).alias(GROUP))
+        else:
+            first, numbers = distinct([split, *by_member.values()], members.height)
+            others = {name: column[first] for name, column in by_member.items()}
+            groups, split = groups[split[first]].with_columns(**others), numbers
     else:
         groups, split = unique(
             pl.DataFrame(by_member | {n: members.column(key) for n, key in by_label.items()})
@@ -70,9 +74,10 @@ def group(run: Evaluator, node: Aggregate) -> Grouping:
 
 def _label_groups(labels: Scope, members: Scope, keys: dict[str, Node]) -> tuple[pl.DataFrame, pl.Series]:
     """Group by the keys that labels decide, evaluating them once for each label and not for each row."""
-    label = members.key(LABEL)
-    first, numbers = distinct([label], members.height)
-    present = labels.take(label[first])
+    present, numbers = labels, members.key(LABEL)
+    if members.index is not None:
+        first, among = distinct([numbers], members.height)
+        present, numbers = labels.take(numbers[first]), among
     groups, of_label = unique(pl.DataFrame({name: present.column(key) for name, key in keys.items()}))
     return groups, of_label[numbers]
 

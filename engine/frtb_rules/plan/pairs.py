@@ -129,7 +129,7 @@ def _moments(node: Aggregate, grouping: Grouping, pairs: list[Pair]) -> pl.DataF
         if seen:
             totals = _attribute_pairs(node, weights.totals(by | {"@a": attribute}), list(by))
         else:
-            totals = weights.totals(by).select("@number", "total", other="total")
+            totals = weights.totals(by).select("@number", "total")
         products.append(totals.with_columns(pl.lit(subset, pl.UInt8).alias("@subset")))
     moments = _sums_of_products(pl.concat(products, rechunk=True)).join(_signs(flags), on="@subset")
     sides = {"first": moments["@a"], "second": moments["@b"]} if seen else {}
@@ -151,9 +151,14 @@ def _attribute_pairs(node: Aggregate, totals: pl.DataFrame, on: list[str]) -> pl
 
 
 def _sums_of_products(frame: pl.DataFrame) -> pl.DataFrame:
-    rounded, error = product(frame["total"], frame["other"])
-    by = {column.name: pl.concat([column, column]) for column in frame.drop("total", "other")}
-    sums = Terms(pl.concat([rounded, error])).totals(by, with_error=True)
+    if "other" in frame.columns:
+        frame = pl.concat(
+            frame.drop("other").with_columns(total=part) for part in product(frame["total"], frame["other"])
+        )
+    else:
+        # Squares cannot cancel each other, so their rounding errors need no carrying.
+        frame = frame.with_columns(pl.col("total") ** 2)
+    sums = Terms(frame["total"]).totals(frame.drop("total").to_dict(), with_error=True)
     return sums.rename({"total": "@moment", "error": "@error"})
 
 

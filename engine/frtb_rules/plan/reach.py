@@ -43,4 +43,8 @@ def rows_using(run: Evaluator, name: str, rules: Iterable[str]) -> Scope:
                 found += list(visit(part, scope))
     rows = run.rows(table)
     is_used = any(leads_there(node.span.rule) for node in program.row_aggregates(rules))
-    return rows.take(pl.concat([rows.key(ROW).clear(), *found]).unique().sort()) if is_used else rows
+    return (
+        rows.take(run.tables[table].places[pl.concat([rows.key(ROW).clear(), *found]).unique()])
+        if is_used
+        else rows
+    )

@@ -16,12 +16,12 @@ from frtb_rules.frames import (
     DTYPES,
     INDEX,
     TEXT,
-    distinct,
     distinct_values,
     expanded,
     filled,
     finite,
     locate,
+    numbers_among,
     positions,
     series,
     true_at,
@@ -173,7 +173,10 @@ class Scope:
         frame, key = (table.labels, LABEL) if LABEL in shape.keys else (table.rows, ROW)
         if column not in frame.columns:
             return series(["" if shape.type == "text" else None], shape.type)
-        values = self._aligned(frame[column]) if frame is self.base else frame[column][self.key(key)]
+        if frame is self.base:
+            values = self._aligned(frame[column])
+        else:
+            values = frame[column][self.key(LABEL) if key == LABEL else table.places[self.key(ROW)]]
         # Identifiers are too many to encode in advance.
         return values.cast(TEXT) if values.dtype == pl.String else values
 
@@ -204,8 +207,8 @@ class Scope:
         codes = self.run.program.book.entries[node.name]
         assert isinstance(codes, CodeList)
         items = self.value(node.item)
-        first, numbers = distinct([items], len(items))
-        texts = items[first].to_list()
+        words = items.unique() if len(items) > 1 else items
+        texts, numbers = words.to_list(), numbers_among(items, words)
         if node.kind == "code":
             labels = read_codes(texts, codes)
             self.run.used.update((node.name, (label,)) for label in labels if label is not None)

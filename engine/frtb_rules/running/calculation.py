@@ -78,12 +78,17 @@ class Calculation:
         for node in program.row_aggregates(needed):
             members, table = run.grouping(node).members, program.members(node).table or ""
             run.required(node.operand, members)
-            used[table] = used[table].scatter(members.key(ROW), True)
+            used[table] = (
+                used[table] | True if members.index is None else used[table].scatter(members.index, True)
+            )
         self._faults.add_gaps()
         for name, inputs in run.tables.items():
             left_out = run.left_out(name)
             if name in needed and not self._faults.others:
-                idle = (~used[name] & ~left_out).scatter(self._faults.faulty_rows(name), False).arg_true()
+                idle = inputs.rows[ROW].filter(~used[name] & ~left_out)
+                idle = (
+                    idle.filter(~idle.is_in(self._faults.faulty_rows(name).implode())) if len(idle) else idle
+                )
                 self._faults.add_rows(RowFault(name, "no rule uses this row", ()), idle)
             if inputs.source:
                 counts = len(left_out), int((used[name] & ~left_out).sum()), int(left_out.sum())
@@ -94,13 +99,14 @@ class Calculation:
         holds, table = self.run.holds(check.name), self.run.tables[name]
         if check.needs or not holds.any():
             return
-        rows, cite = holds.arg_true(), check.origin.cite
+        holds = expanded(holds, table.rows.height)
+        rows, cite = table.rows[ROW].filter(holds), check.origin.cite
         if check.action == "refuse":
             columns = tuple(at.data for at in check.columns) or self.program.shape_of(check.name).columns
             self._faults.add_rows(RowFault(name, f"{check.message} ({cite})", columns), rows)
         else:
             notice = Notice("notice", check.name, check.message, cite, len(rows), table.file)
-            notice = replace(notice, lines=tuple(table.lines(rows[:FIRST_LINES].to_list())))
+            notice = replace(notice, lines=tuple(table.first_lines(holds, FIRST_LINES)))
             self.notices.append(replace(notice, kind="left_out") if check.action == "leave_out" else notice)
 
     def _check_figures(self, check: Check) -> None:
