@@ -101,7 +101,8 @@ def test_a_damaged_parquet_file_is_refused(tmp_path):
         ({"as_of": "31/03/2026"}, "--as-of '31/03/2026' is not a date such as 2026-03-31."),
         (
             {"by": "Vally"},
-            "<crates>: there is no column 'Vally' to split by. Did you mean Valley? Choose from: Farm, Fruit, Plot, Grade, Picked, Valley, Kilos.",
+            "<crates>: there is no column 'Vally' to split by. Did you mean Valley? "
+            "Choose from: Farm, Fruit, Plot, Grade, Picked, Valley, Kilos.",
         ),
     ],
 )
