@@ -114,7 +114,7 @@ rules:
     cases:
       DRC_NS: code(crif.Variant, crif.non_sec_variants)
       DRC_SNC: code(crif.Variant, crif.sec_variants)
-      DRC_SC: >-
+      otherwise: >-
         code(crif.Variant, crif.ctp_variants) if not blank(crif.Variant)
         else 'Variant 1' if known(number(crif.CreditQuality))
         else 'Variant 2'

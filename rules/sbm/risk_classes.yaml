@@ -10,6 +10,7 @@ rules:
     cases:
       delta: delta.weight
       vega: vega.weight
+      curvature: null
 
   delta.weight:
     title: {en: Delta risk weight, ja: デルタ・リスクのリスク・ウェイト}
@@ -32,6 +33,7 @@ rules:
     cases:
       delta: delta.correlation
       vega: vega.correlation
+      curvature: null
 
   delta.correlation:
     title: {en: Delta correlation, ja: デルタ・リスクの相関係数}
@@ -57,6 +59,7 @@ rules:
       CSR_SC: csr_sc.name_correlation
       EQ: equity.name_correlation
       COMM: commodity.name_correlation
+      GIRR, FX: null
   sbm.name_term:
     title: {en: Name term of a correlation, ja: 相関係数のうち銘柄に係る部分}
     cite: MAR21.94(1), MAR21.100

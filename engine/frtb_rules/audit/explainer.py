@@ -22,7 +22,8 @@ Build = Callable[[Scope, list[PublicKey]], list[Step]]
 
 def _described(kind: Kind, entry: Entry, origin: Origin, key: PublicKey, value: Any) -> Step:
     step = Step(kind, entry.name, key, value, origin.cite, origin.place.file, origin.place.line, entry.title)
-    step.symbol, step.basis, step.query = entry.symbol, origin.basis, origin.query
+    step.symbol, step.basis = entry.symbol, origin.basis
+    step.query, step.unchecked = origin.query, origin.unchecked
     return step
 
 
@@ -72,7 +73,7 @@ class Explainer:
         if not isinstance(entry, Parameter):
             return self._rule(entry, scope, keys)
         cells = self.run.cells(entry)
-        rows = scope.locate(cells.keys, entry.per).to_list() if entry.per else [0]
+        rows = cells.find(scope.wanted(entry.per), scope.height).to_list()
         found = zip(keys, (entry.cells[cells.names[row]] for row in rows), strict=True)
         return [_described("parameter", entry, cell.origin, key, cell.value) for key, cell in found]
 
@@ -150,10 +151,11 @@ class Explainer:
         tests = [case.when for case in node.cases if case.when]
         for test in tests[:1] if node.style == "select" else tests:
             self._walk(test, scope, traces)
+        origin = self.program.definitions[node.span.rule].rule.origin
         for branch in scope.branches(node):
             taking = [traces[at] for at in branch.at]
             for trace in taking:
-                trace.took(node, branch.case)
+                trace.took(node, branch.case, is_inherited=origin.cited_by != origin.layer)
             self._walk(branch.case.then, branch.scope, taking)
 
     def _walk_ref(self, node: Ref, scope: Scope, traces: Sequence[Trace]) -> None:
@@ -172,7 +174,11 @@ class Explainer:
         assert isinstance(codes, CodeList)
         for trace, label in zip(traces, scope.column(node.item if node.kind == "in" else node), strict=True):
             if (node.name, label) not in self._steps:
-                origin = codes.codes[label].origin if label in codes.codes else codes.origin
+                origin = (
+                    codes.codes[label].origin
+                    if label in codes.codes
+                    else codes.removed.get(label, codes.origin)
+                )
                 leaf = _described("parameter", codes, origin, {"code": label}, label in codes.codes)
                 self._steps[node.name, label] = leaf
             trace.add(self._steps[node.name, label])

@@ -44,7 +44,7 @@ class Explanation(Outcome):
             raise InputError(
                 f"{name} is a list, so there is nothing to explain. See it with run --show {name}."
             )
-        points = _picked(calculation, name, key)
+        points = picked(calculation, name, key).drop(VALUE)
         super().__init__(calculation)
         steps = Explainer(calculation, top).explain(name, Scope(calculation.run, points.head(MAX_STARTS)))
         self.depth = depth
@@ -83,7 +83,7 @@ def _nested(shown: Shown) -> dict[str, Any]:
     }
     extra = {
         name: getattr(step, name)
-        for name in ("filled", "applied", "symbol", "basis", "query", "row", "count")
+        for name in ("filled", "applied", "symbol", "basis", "query", "unchecked", "row", "count")
     }
     extra |= {"title": step.title.en and vars(step.title), "closed": shown.closed}
     return (
@@ -93,7 +93,7 @@ def _nested(shown: Shown) -> dict[str, Any]:
     )
 
 
-def _picked(calculation: Calculation, name: str, key: dict[str, str]) -> pl.DataFrame:
+def picked(calculation: Calculation, name: str, key: dict[str, str]) -> pl.DataFrame:
     """The points of the figures that have these labels."""
     points = calculation.figures(name)
     if not points.height:
@@ -122,4 +122,4 @@ def _picked(calculation: Calculation, name: str, key: dict[str, str]) -> pl.Data
     blank = matching
     for column in unnamed:
         blank = blank & (public[column].cast(pl.String).fill_null("") == "")
-    return points.filter(blank if key and blank.any() else matching).drop(VALUE)
+    return points.filter(blank if key and blank.any() else matching)

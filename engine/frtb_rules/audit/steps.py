@@ -30,6 +30,7 @@ class Step:
     symbol: str = ""
     basis: str = ""
     query: str = ""
+    unchecked: str = ""
     formula: str | None = None
     filled: str | None = None
     applied: list[str] = field(default_factory=list)

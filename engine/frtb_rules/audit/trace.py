@@ -30,14 +30,14 @@ class Trace:
         if text not in self.step.applied:
             self.step.applied.append(text)
 
-    def took(self, node: Choice, case: Case) -> None:
+    def took(self, node: Choice, case: Case, is_inherited: bool) -> None:
         if node.style in ("cases", "select"):
             self.shown = case.then
             others = [other.when.span.text for other in node.cases if other.when]
             text = f"case: {case.when.span.text if case.when else 'otherwise'}"
             if node.style == "cases" and not case.when and len(others) == 1:
                 text += f", since {others[0]} is false"
-            self.note(text + f" ({case.cite})" * bool(case.cite))
+            self.note(text + f" ({'cf. ' * is_inherited}{case.cite})" * bool(case.cite))
         elif node.style == "if":
             test = node.cases[0].when
             assert test

@@ -25,7 +25,7 @@ def main() -> None:
 
 
 def _status() -> int:
-    from frtb_rules.cli.commands import app
+    from frtb_rules.cli.app import app
 
     try:
         try:

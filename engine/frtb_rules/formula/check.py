@@ -26,7 +26,15 @@ class Checker:
         self.tabulated: set[str] = set()
         self.carried: dict[str, str] = {}
         self.complete = frozenset(name for name, key in book.keys.items() if key.complete)
+        self.apart = frozenset(name for name, key in book.keys.items() if key.apart)
         self._open: list[str] = []
+
+    def adopt(self, other: "Checker", names: set[str]) -> None:
+        """Take over what another checker found of rules that are the same here."""
+        self.shapes |= other.shapes
+        self.named |= {name: other.named[name] for name in names}
+        self.tabulated |= other.tabulated & names
+        self.carried |= {name: key for name, key in other.carried.items() if name in names}
 
     def quantity(self, name: str) -> Shape:
         if name not in self.named:
@@ -71,7 +79,7 @@ class Checker:
 
     def _within_per(self, definition: Definition, shape: Shape, per: frozenset[str]) -> None:
         nodes = definition.nodes()
-        if extra := shape.named_keys - per:
+        if extra := shape.named_keys - per - self.apart:
             leaves = (n for n in nodes if isinstance(n, Ref | KeyValue) and self.shapes[n].keys & extra)
             hint = "Add it to 'per', or aggregate it away."
             raise next(leaves, definition.root).span.fault(f"this varies by {listed(sorted(extra))}", hint)
@@ -235,10 +243,12 @@ class Checker:
             hint = "Give the key a value, as in weight(bucket=table.Bucket), or make it complete."
             raise node.span.fault(f"nothing says which {listed(sorted(loose))} to {node.name} over", hint)
         per = self.definitions[node.span.rule].rule.per or ()
-        if not node.keys:
-            node.keys = {name: KeyValue(node.span, name) for name in per if name in members.keys}
-            for key in node.keys.values():
-                self.shape(key)
+        if node.over and node.over not in members.keys:
+            raise node.span.fault(f"nothing here varies by {node.over}")
+        kept = [*(() if node.keys else per), *sorted(self.apart - {node.over})]
+        node.keys = {name: KeyValue(node.span, name) for name in kept if name in members.keys} | node.keys
+        for key in node.keys.values():
+            self.shape(key)
         keys = frozenset(node.keys) | (members.keys & {GROUP})
         kind = operand.type if signature.gives == "alike" else signature.gives
         shape = Shape(kind, keys, ((node, keys),) if keys else ())

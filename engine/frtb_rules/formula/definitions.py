@@ -6,9 +6,6 @@ from frtb_rules.formula.parse import parse
 from frtb_rules.formula.tree import Aggregate, Case, Choice, Constant, Node, Op, Span, conjunction
 from frtb_rules.rulebook.document import Place
 from frtb_rules.rulebook.model import Check, Rule, Rulebook
-from frtb_rules.rulebook.parameters import labels
-from frtb_rules.values import code_label
-from frtb_rules.wording import quoted
 
 
 @dataclass(frozen=True)
@@ -27,7 +24,7 @@ def define(book: Rulebook, rule: Rule) -> Definition:
         root = parse(book, rule.name, formula)
     else:
         assert rule.cases
-        root = _select(book, rule, rule.select, rule.cases) if rule.select else _cases(book, rule, rule.cases)
+        root = _select(book, rule, rule.select) if rule.select else _cases(book, rule, rule.cases)
     where = parse(book, rule.name, rule.where) if rule.where else None
     if not rule.key_formulas:
         return Definition(rule, root, where)
@@ -63,19 +60,20 @@ def _cases(book: Rulebook, rule: Rule, at: Place) -> Choice:
     return Choice(_whole(rule, at), "cases", cases)
 
 
-def _select(book: Rulebook, rule: Rule, select: Place, at: Place) -> Choice:
+def _select(book: Rulebook, rule: Rule, select: Place) -> Choice:
     subject = parse(book, rule.name, select)
-    cases, seen = [], set()
-    for heading, place in sorted(at.items(), key=lambda item: item[0] == "otherwise"):
-        then = parse(book, rule.name, place)
-        if heading == "otherwise":
-            cases.append(Case(None, then))
-            continue
-        found = [code_label(label) for label in labels(heading)]
-        for label in found:
-            if label in seen:
-                raise place.key_fault(f"{quoted(label)} has two cases")
-            seen.add(label)
-        span = _whole(rule, place, f"{subject.span.text} is {heading}")
-        cases.append(Case(Op(span, "in", [subject, *(Constant(span, label) for label in found)]), then))
-    return Choice(_whole(rule, at), "select", cases)
+    by_place: dict[Place, list[str]] = {}
+    for label, place in sorted(rule.selected.items(), key=lambda item: item[0] == "otherwise"):
+        # A null says that the label never comes here. If it does, the run is refused.
+        if place.data is not None:
+            by_place.setdefault(place, []).append(label)
+    cases = []
+    for place, labels in by_place.items():
+        span = _whole(rule, place, f"{subject.span.text} is {', '.join(labels)}")
+        test = Op(span, "in", [subject, *(Constant(span, label) for label in labels)])
+        cases.append(Case(None if "otherwise" in labels else test, parse(book, rule.name, place)))
+    assert rule.cases
+    never = [label for label, place in rule.selected.items() if place.data is None]
+    if not cases or cases[0].when is None or (never and cases[-1].when is None):
+        raise rule.cases.key_fault("cases need a label with a formula, and cannot mix null with 'otherwise'")
+    return Choice(_whole(rule, rule.cases), "select", cases)

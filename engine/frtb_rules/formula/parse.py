@@ -224,12 +224,17 @@ class _Parser:
         if call.args or name != "count":
             self.count(call, len(AGGREGATES[name].takes))
         args = [self.node(arg) for arg in call.args] or [Constant(span, 1.0)]
-        where = None
+        named = {keyword.arg: self.node(keyword.value) for keyword in call.keywords}
         for keyword in call.keywords:
-            if keyword.arg != "where" or where:
-                raise self.span(keyword).fault(f"{name} takes one named argument: where")
-            where = self.node(keyword.value)
-        return Aggregate(span, name, args[0], where, args[1] if len(args) > 1 else None)
+            if keyword.arg not in ("where", "over") or len(named) < len(call.keywords):
+                raise self.span(keyword).fault(f"{name} takes the named arguments where and over, once each")
+        over = named.get("over")
+        if over and not (isinstance(over, KeyValue) and self.book.keys[over.name].apart):
+            raise over.span.fault(
+                "over names a key that is kept apart", "Any other is removed unless it is in 'per'."
+            )
+        correlation = args[1] if len(args) > 1 else None
+        return Aggregate(span, name, args[0], named.get("where"), correlation, over=over.span.text if over else None)
 
     def previous(self, span: Span, quantity: Node, along: Node) -> Choice:
         if not isinstance(quantity, Ref):

@@ -2,15 +2,16 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from frtb_rules.errors import Faults, InputError
 from frtb_rules.formula.check import Checker
 from frtb_rules.formula.definitions import Definition, define
 from frtb_rules.formula.shapes import Shape
 from frtb_rules.formula.tree import Aggregate, Match, Node, Ref
-from frtb_rules.rulebook.document import Place
-from frtb_rules.rulebook.model import Check, Parameter, Rule, Rulebook, Table, Target
-from frtb_rules.wording import choose_from, listed, near_match, quoted
+from frtb_rules.formula.wiring import check_wiring
+from frtb_rules.rulebook.model import Check, Rule, Rulebook, Table, Target
+from frtb_rules.wording import choose_from, near_match, quoted
 
 
 @dataclass(frozen=True)
@@ -22,15 +23,31 @@ class SummaryItem:
 
 
 class Program:
-    def __init__(self, book: Rulebook) -> None:
+    def __init__(
+        self, book: Rulebook, roots: Iterable[str] | None = None, like: "Program | None" = None
+    ) -> None:
+        """With `roots`, only what those need is compiled. Rules that are unchanged from `like` keep their trees."""
         self.book = book
         self.definitions: dict[str, Definition] = {}
-        faults = Faults()
-        for rule in book.entries.values():
-            if isinstance(rule, Rule):
+        self.uses: dict[str, set[str]] = {}
+        kept = like.unchanged_in(book) if like else set[str]()
+        faults, seen = Faults(), set[str]()
+        waiting = list(book.entries if roots is None else roots)
+        for name in waiting:
+            rule = book.entries.get(name)
+            if isinstance(rule, Rule) and name not in seen:
+                seen.add(name)
                 with faults.gather():
-                    self.definitions[rule.name] = define(book, rule)
-        checker = Checker(book, self.definitions)
+                    self.definitions[name] = (
+                        like.definitions[name] if like and name in kept else define(book, rule)
+                    )
+                    self.uses[name] = (
+                        like.uses[name] if like and name in kept else set(_names(self.definitions[name]))
+                    )
+                    waiting += sorted(self.uses[name])
+        self._checker = checker = Checker(book, self.definitions)
+        if like:
+            checker.adopt(like._checker, kept & seen)
         for name in self.definitions:
             with faults.gather():
                 checker.quantity(name)
@@ -38,16 +55,21 @@ class Program:
         self.shapes: dict[Node, Shape] = checker.shapes
         self.shape_of, self.members = checker.quantity, checker.members
         self.tabulated, self.carried, self.complete = checker.tabulated, checker.carried, checker.complete
-        self.uses = {name: set(_names(definition)) for name, definition in self.definitions.items()}
-        for entry in [*book.entries.values(), *book.targets.values()]:
-            with faults.gather():
-                if isinstance(entry, Check):
-                    self._check_check(entry)
-                elif isinstance(entry, Target):
-                    self._check_target(entry)
-                elif isinstance(entry, Parameter):
-                    self._check_not_misspelt(entry)
-        faults.raise_any()
+        if roots is None:
+            check_wiring(self)
+
+    def unchanged_in(self, book: Rulebook) -> set[str]:
+        """The rules that `book` shares with this program, and everything beneath them."""
+        if any(book.keys.get(name) is not key for name, key in self.book.keys.items()):
+            return set()
+
+        @cache
+        def is_same(name: str) -> bool:
+            if book.entries.get(name) is not self.book.entries.get(name):
+                return False
+            return all(is_same(used) for used in self.uses.get(name, ()) if used != name)
+
+        return set(filter(is_same, self.definitions))
 
     def target(self, name: str) -> Target:
         if name not in self.book.targets:
@@ -73,6 +95,18 @@ class Program:
                 waiting += [column[0].name] if column else self.uses.get(name, ())
         return found
 
+    def needed(self, target: Target) -> set[str]:
+        return self.closure([*self.summary_names(target), target.main_table.data])
+
+    def names_for(self, target: Target, shown: Iterable[str] = ()) -> set[str]:
+        """Everything that a run touches: its figures, the ones shown, and their checks."""
+        for name in shown:
+            if isinstance(self.book.entries.get(name), Table) or name not in set(self.book.names()):
+                hint = near_match(name, self.book.names()) or "Name a rule or a parameter."
+                raise InputError(f"{self.book.version.name} has no rule {quoted(name)}. {hint}")
+        names = self.needed(target) | self.closure(shown)
+        return names | self.closure(check.name for check in self.checks(names))
+
     def row_aggregates(self, names: Iterable[str]) -> list[Aggregate]:
         """The aggregates of these rules that take input rows."""
         nodes = (
@@ -89,50 +123,6 @@ class Program:
     def has_points(self, name: str) -> bool:
         """Whether a quantity has figures of its own, rather than wherever other rules use it."""
         return name in self.tabulated or self.shape_of(name).keys <= self.complete
-
-    def _named(self, at: Place) -> str:
-        name: str = at.data
-        if name not in self.book.entries:
-            raise at.fault(f"unknown name {quoted(name)}", near_match(name, self.book.entries))
-        return name
-
-    def _check_check(self, check: Check) -> None:
-        self._named(check.guards)
-        shape, root = self.shape_of(check.name), self.definitions[check.name].root
-        if check.action == "leave_out" and not shape.table:
-            raise root.span.fault("only input rows can be left out")
-        if shape.named_keys if shape.table else not self.has_points(check.name):
-            raise root.span.fault(f"nothing says which {listed(sorted(shape.named_keys))} to check")
-        columns = getattr(self.book.entries.get(shape.table or ""), "columns", {})
-        for at in check.columns:
-            if at.data not in columns:
-                raise at.fault(f"unknown column {quoted(at.data)}", choose_from(at.data, columns))
-
-    def _check_target(self, target: Target) -> None:
-        if not isinstance(self.book.entries[self._named(target.main_table)], Table):
-            raise target.main_table.fault(f"{target.main_table.data} is not a table")
-        places = [target.total]
-        for at in target.summary:
-            places += [at[field] for field in ("figure", "total") if field in at]
-            places += at.each("parts")
-        for at in places:
-            if self._named(at) not in self.definitions:
-                raise at.fault(f"{at.data} is not a rule")
-            if not self.has_points(at.data):
-                hint = f"The target {target.name} shows it, so it must aggregate, or give each key a value."
-                raise self.definitions[at.data].root.span.fault(f"{at.data} has no figures of its own", hint)
-        for at in target.summary:
-            for name in (at.get("figure"), at.get("total")) if "across" in at else ():
-                if name and at.get("across") not in self.shape_of(name).keys:
-                    raise at["across"].fault(f"{name} has no key {quoted(at.get('across'))}")
-
-    def _check_not_misspelt(self, parameter: Parameter) -> None:
-        # A misspelt name in an overlay would otherwise add a parameter and change nothing.
-        if parameter.origin.layer not in self.book.overlays or parameter.origin.basis:
-            return
-        if not any(parameter.name in used for used in self.uses.values()):
-            hint = near_match(parameter.name, set(self.book.entries) - {parameter.name})
-            raise parameter.origin.place.key_fault(f"{parameter.name} is new, and no rule uses it", hint)
 
 
 def _names(definition: Definition) -> Iterator[str]:

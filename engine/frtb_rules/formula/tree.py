@@ -128,6 +128,7 @@ class Aggregate(Node):
     where: Node | None = None
     correlation: Node | None = None
     keys: dict[str, Node] = field(default_factory=dict)
+    over: str | None = None
 
     def member_nodes(self) -> list[Node]:
         return [self.operand, *self.keys.values(), *([self.where] if self.where else [])]

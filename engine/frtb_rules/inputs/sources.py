@@ -134,6 +134,8 @@ class CsvSource(Source):
 
 
 def open_source(table: str, given: Any) -> Source:
+    if isinstance(given, Source):
+        return given
     if isinstance(given, str | os.PathLike):
         return _open_file(Path(given))
     if isinstance(given, pl.DataFrame | pl.LazyFrame):

@@ -1,32 +1,27 @@
 """The quantities of one run. Each is computed when first wanted, and kept."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from datetime import date
 from functools import reduce
 
 import polars as pl
 
+from frtb_rules.errors import InputError
 from frtb_rules.formula.program import Program
 from frtb_rules.formula.shapes import GROUP, Shape
 from frtb_rules.formula.tree import Aggregate, Node
 from frtb_rules.frames import DTYPES, INDEX, expanded, filled, positions, series, unique
 from frtb_rules.inputs.table import InputTable
 from frtb_rules.plan.aggregates import ZERO_WHEN_EMPTY, reduce_groups
+from frtb_rules.plan.cells import Cells
 from frtb_rules.plan.grouping import Grouping, group
 from frtb_rules.plan.pairs import pair_sum
 from frtb_rules.plan.scope import Scope
 from frtb_rules.rulebook.model import CellKey, Check, Parameter
 from frtb_rules.values import Value
+from frtb_rules.wording import listed
 
 _NO_GROUP = pl.lit(0, INDEX).alias(GROUP)
-
-
-@dataclass(frozen=True)
-class Cells:
-    keys: pl.DataFrame
-    values: pl.Series
-    # The parameter's own key for each row. A mirrored row has the key of the cell that it mirrors.
-    names: list[CellKey]
 
 
 class Evaluator:
@@ -39,7 +34,9 @@ class Evaluator:
         settings: Mapping[str, Value],
         group_count: int,
         checks: Sequence[Check],
+        as_of: date | None = None,
     ) -> None:
+        self.as_of = as_of
         self.program, self.tables, self.settings = program, tables, settings
         self.groups = positions(group_count).to_frame(GROUP)
         self.unit = Scope(self, pl.select(_NO_GROUP))
@@ -49,8 +46,6 @@ class Evaluator:
         # The rules, and the cells of parameters and lists, that some point really used.
         self.used: set[tuple[str, CellKey]] = set()
         self.watched: dict[str, list[pl.DataFrame]] = {}
-        self._leave_outs = [check.name for check in checks if check.action == "leave_out"]
-        self._deciding = program.closure(self._leave_outs)
         self._holds: dict[str, pl.Series] = {}
         self._cells: dict[str, Cells] = {}
         self._points: dict[str, pl.DataFrame] = {}
@@ -60,6 +55,42 @@ class Evaluator:
         # then share one frame, and looking one up from another needs no join.
         self._domains: dict[tuple[frozenset[tuple[int, frozenset[str]]], frozenset[str]], pl.DataFrame] = {}
         self._projections: dict[tuple[int, frozenset[str]], tuple[pl.Series, pl.DataFrame]] = {}
+        self._left_out: dict[str, pl.Series] = {}
+        self._retired: list[object] = []
+        self._set_leave_outs(checks)
+
+    def _set_leave_outs(self, checks: Sequence[Check]) -> None:
+        self._leave_outs = [check.name for check in checks if check.action == "leave_out"]
+        self._deciding = self.program.closure(self._leave_outs)
+
+    def switch(self, program: Program, checks: Sequence[Check]) -> None:
+        """Go on under another program, keeping whatever its differences leave untouched."""
+        old, before = self.program, self._left_out
+        self.program, self._left_out = program, {}
+        self._set_leave_outs(checks)
+        self._keep(
+            {name for name, found in old.definitions.items() if program.definitions.get(name) is found}
+        )
+        self._cells = {
+            n: c for n, c in self._cells.items() if program.book.entries.get(n) is old.book.entries[n]
+        }
+        if not all(self.left_out(table).equals(mask) for table, mask in before.items()):
+            self.forget()
+
+    def forget(self) -> None:
+        """Drop every figure, as when other rows are left out, or some figure had no value."""
+        self._keep(set())
+        self._left_out = {}
+        self.unsound.clear()
+        for scope in (self.unit, *self.labels.values()):
+            scope.known.clear()
+
+    def _keep(self, rules: set[str]) -> None:
+        self._retired += [self._points, self._groupings]
+        self._holds = {name: found for name, found in self._holds.items() if name in rules}
+        self._points = {name: found for name, found in self._points.items() if name in rules}
+        self._values = {name: found for name, found in self._values.items() if name in rules}
+        self._groupings = {node: found for node, found in self._groupings.items() if node.span.rule in rules}
 
     def required(self, node: Node, scope: Scope) -> pl.Series:
         """A value whose absence would otherwise drop a point unseen."""
@@ -85,12 +116,12 @@ class Evaluator:
         return self._holds[check]
 
     def left_out(self, table: str) -> pl.Series:
-        masks = [self.holds(name) for name in self._leave_outs if self.program.shape_of(name).table == table]
-        height = self.tables[table].rows.height
-        return expanded(
-            reduce(pl.Series.__or__, [mask for mask in masks if mask.any()], series([False], "boolean")),
-            height,
-        )
+        if table not in self._left_out:
+            names = (name for name in self._leave_outs if self.program.shape_of(name).table == table)
+            masks = [mask for name in names if (mask := self.holds(name)).any()]
+            some = reduce(pl.Series.__or__, masks, series([False], "boolean"))
+            self._left_out[table] = expanded(some, self.tables[table].rows.height)
+        return self._left_out[table]
 
     def rows_for(self, node: Aggregate, table: str) -> Scope:
         # A rule that helps decide which rows are left out has to see them all.
@@ -99,14 +130,14 @@ class Evaluator:
 
     def cells(self, parameter: Parameter) -> Cells:
         if parameter.name not in self._cells:
-            names = {key[::-1]: key for key in parameter.cells if parameter.symmetric}
-            names |= {key: key for key in parameter.cells}
-            keys = {
-                name: series((key[number] for key in names), self.program.book.keys[name].value_type)
-                for number, name in enumerate(parameter.per)
-            }
-            values = series((parameter.cells[key].value for key in names.values()), parameter.type)
-            self._cells[parameter.name] = Cells(pl.DataFrame(keys), values, list(names.values()))
+            book = self.program.book
+            if parameter.changes and (book.as_of is None or book.as_of != self.as_of):
+                dates = listed(day for day, _ in parameter.changes)
+                advice = (
+                    "Load the rules for the date of the run." if book.as_of or self.as_of else "Give --as-of."
+                )
+                raise InputError(f"{parameter.name} changes on {dates}. {advice}")
+            self._cells[parameter.name] = Cells(book, parameter)
         return self._cells[parameter.name]
 
     def note_call(self, name: str, scope: Scope, values: pl.Series) -> None:

@@ -86,7 +86,7 @@ def _in_ref(node: Ref, scope: Scope) -> Iterator[Gap]:
     elif isinstance(entry, Setting):
         yield Gap(node, scope, f"needs --{entry.flag}")
     elif isinstance(entry, Parameter):
-        yield Gap(node, scope, f"has no cell in {name}")
+        yield Gap(node, scope, f"has no {'single band' if run.cells(entry).banded else 'cell'} in {name}")
     elif name in run.program.tabulated:
         points = run.points(name)
         found = scope.locate(points, run.program.shape_of(name).keys, node)

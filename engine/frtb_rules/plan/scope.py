@@ -77,11 +77,13 @@ class Scope:
 
     def locate(self, within: pl.DataFrame, keys: Iterable[str], ref: Ref | None = None) -> pl.Series:
         """The row of `within` for each point, or null."""
-        bindings = ref.bindings if ref else {}
-        if within is self.base and not bindings:
+        if within is self.base and not (ref and ref.bindings):
             return positions(self.height) if self.index is None else self.index
-        wanted = {name: self.column(bindings[name]) if name in bindings else self.key(name) for name in keys}
-        return locate(wanted, self.height, within)
+        return locate(self.wanted(keys, ref), self.height, within)
+
+    def wanted(self, keys: Iterable[str], ref: Ref | None = None) -> dict[str, pl.Series]:
+        bindings = ref.bindings if ref else {}
+        return {name: self.column(bindings[name]) if name in bindings else self.key(name) for name in keys}
 
     def inside(self, ref: Ref) -> Scope:
         """The same points, as the rule that `ref` names sees them."""
@@ -190,7 +192,7 @@ class Scope:
             return series([run.settings.get(name)], entry.type)
         if isinstance(entry, Parameter):
             cells = run.cells(entry)
-            found = self.locate(cells.keys, entry.per, node) if entry.per else positions(1)
+            found = cells.find(self.wanted(entry.per, node), self.height)
             run.used.update((name, cells.names[row]) for row in distinct_values(found))
             return cells.values[found]
         if name in run.program.tabulated:

@@ -1,11 +1,14 @@
 """JSON and CSV."""
 
 import json
-from typing import Any
+from typing import Any, Protocol
 
 import polars as pl
 
-from frtb_rules.running.result import Outcome
+
+class Exportable(Protocol):
+    def to_dict(self) -> dict[str, Any]: ...
+    def to_frame(self) -> pl.DataFrame: ...
 
 
 def as_json(data: Any) -> str:
@@ -13,8 +16,8 @@ def as_json(data: Any) -> str:
     return json.dumps(data, default=str, allow_nan=False)
 
 
-def rules_used(outcome: Outcome) -> str:
-    return " + ".join([outcome.rules, *outcome.overlays])
+def data(found: Exportable, form: str, rules: str | None = None) -> str:
+    return as_json(found.to_dict()) if form == "json" else as_csv(found.to_frame(), rules)
 
 
 def as_csv(frame: pl.DataFrame, rules: str | None = None) -> str:

@@ -68,3 +68,5 @@ def _details(shown: Shown, style: Style) -> Iterator[str]:
         yield printable("→ " + "; ".join(step.applied))
     if step.query:
         yield printable(f"? {step.query}")
+    if step.unchecked:
+        yield style.faint(printable(f"{style.say('Unchecked', '未確認')}: {step.unchecked}"))

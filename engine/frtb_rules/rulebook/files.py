@@ -3,6 +3,7 @@
 import hashlib
 import json
 import os
+import re
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -26,6 +27,22 @@ def read_file(path: Path, kind: str) -> Place:
         raise RuleError(f"{printable(str(path))}: is not UTF-8 text. Save it as UTF-8.") from None
     name = path.relative_to(LIBRARY).as_posix() if is_shipped(path) else str(path)
     return read_text(name, text, kind)
+
+
+def kind_of_file(path: Path) -> str:
+    """Which schema a file means to follow, going by the fields at its top."""
+    try:
+        text = path.read_text(encoding="utf-8-sig", errors="replace")
+    except OSError:
+        return "rules"
+    top = set(re.findall(r"""^["']?(\w+)["']? *:""", text, re.MULTILINE))
+    return (
+        "jurisdiction"
+        if top & {"jurisdiction", "extends", "include"}
+        else "overlay"
+        if top & {"overlay", "for"}
+        else "rules"
+    )
 
 
 def is_shipped(path: Path) -> bool:

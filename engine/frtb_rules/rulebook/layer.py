@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from frtb_rules.errors import RuleError
 from frtb_rules.rulebook.document import Place
-from frtb_rules.rulebook.model import Entry, Origin, Rulebook, Title
+from frtb_rules.rulebook.model import Entry, Origin, Rulebook, Title, kind_of
 from frtb_rules.wording import choose_from, printable, quoted
 
 E = TypeVar("E", bound=Entry)
@@ -34,17 +34,15 @@ class Layer:
         if not str(entry.get("cite") or "").strip():
             hint = "Add 'cite:' with the paragraph, article or paper that it comes from."
             raise entry.key_fault(f"{quoted(str(entry.path[-1]))} has no citation", hint)
-        basis = "" if old is None else old.basis or old.cite
-        cite = entry.get("cite")
-        marks = fields(entry, "query", "unchecked")
-        return Origin(cite, at, self.name, "" if basis == cite else basis, **marks)
+        cite, marks = entry.get("cite"), fields(entry, "query", "unchecked", "part_of")
+        basis = entry.get("basis") or ("" if old is None else old.basis or old.cite)
+        return Origin(cite, at, self.name, self.name, "" if basis == cite else basis, **marks)
 
     def entry(self, kind: type[E], at: Place, old: Entry | None, changed: bool, **given: Any) -> E:
         """A new entry, or `old` with the fields written here. `changed` says that its substance differs."""
         name = str(at.path[-1])
         if old is not None and type(old) is not kind:
-            was = type(old).__name__.lower().replace("codelist", "list")
-            raise at.key_fault(f"{name} is already a {was}", f"See {_where(old.origin.place)}.")
+            raise at.key_fault(f"{name} is already a {kind_of(old)}", f"See {_where(old.origin.place)}.")
         if old is not None and old.origin.layer == self.name:
             raise at.key_fault(f"{name} is defined twice", f"See {_where(old.origin.place)}.")
         given |= fields(at, "note", "symbol")
@@ -56,13 +54,18 @@ class Layer:
             return replace(old, origin=self.origin(at, old.origin), **given)
         return replace(old, **given)
 
-    def clash(self, at: Place, what: str, old: Origin) -> None:
-        """Overlays stack, but two may not give one thing different values."""
-        if old.layer in self.book.overlays and old.layer != self.name:
-            raise at.key_fault(
-                f"{what} is also changed by {printable(old.layer)}",
-                f"See {_where(old.place)}. Keep one of the two changes.",
-            )
+    def claim(self, at: Place, name: str, part: object, value: object, shown: str = "") -> None:
+        """Overlays stack, but two may not give one thing different values. A part of None is the whole entry."""
+        if self.name not in self.book.overlays:
+            return
+        claims = self.book.claims.setdefault(name, {})
+        for other, (overlay, place, claimed) in claims.items():
+            if overlay != self.name and (None in (part, other) or (other == part and claimed != value)):
+                raise at.key_fault(
+                    f"{shown or name} is also changed by {printable(overlay)}",
+                    f"See {_where(place)}. Keep one of the two changes.",
+                )
+        claims[part] = self.name, at, value
 
     def unknown_key(self, at: Place, name: str) -> RuleError:
         fault = at.key_fault if at.path[-1] == name else at.fault

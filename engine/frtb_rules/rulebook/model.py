@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Literal
+from typing import Any, Literal
 
 from frtb_rules.rulebook.document import Place
 from frtb_rules.values import Type, Value
@@ -28,9 +28,13 @@ class Origin:
     cite: str
     place: Place
     layer: str
+    # A later version may cite an inherited value by its own article. `basis` is then the first citation.
+    cited_by: str
     basis: str = ""
     query: str = ""
     unchecked: str = ""
+    # The entry whose change this one belongs to, where several must be made together.
+    part_of: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,15 +46,22 @@ class Entry:
     symbol: str = ""
 
 
+def kind_of(entry: Entry) -> str:
+    if isinstance(entry, Parameter) and entry.option:
+        return "option"
+    return "list" if isinstance(entry, CodeList) else type(entry).__name__.lower()
+
+
 @dataclass(frozen=True, kw_only=True)
 class Key(Entry):
-    type: Literal["text", "code", "number", "date"] = "text"
+    type: Literal["text", "code", "number", "band", "date"] = "text"
     values: Mapping[str, Title] = field(default_factory=dict)
     complete: bool = False
+    apart: bool = False
 
     @property
     def value_type(self) -> Type:
-        return "text" if self.type == "code" else self.type
+        return "text" if self.type == "code" else "number" if self.type == "band" else self.type
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,6 +91,11 @@ class Parameter(Entry):
     choices: tuple[str, ...] = ()
     option: bool = False
     symmetric: bool = False
+    reading: bool = False
+    # For a key, the list whose every label must have a cell.
+    covers: Mapping[str, Place] = field(default_factory=dict)
+    # The dates on which it changes. `cells` are those of the rulebook's date.
+    changes: tuple[tuple[date, Place], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -95,6 +111,7 @@ class CodeList(Entry):
 
     codes: Mapping[str, Code] = field(default_factory=dict)
     match: Literal["text", "years"] = "text"
+    removed: Mapping[str, Origin] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -105,8 +122,10 @@ class Rule(Entry):
     key_formulas: Mapping[str, Place] = field(default_factory=dict)
     where: Place | None = None
     formula: Place | None = None
-    select: Place | None = None
     cases: Place | None = None
+    select: Place | None = None
+    # The formula for each label of `select`.
+    selected: Mapping[str, Place] = field(default_factory=dict)
     allowed: str = ""
 
 
@@ -119,6 +138,13 @@ class Check(Rule):
     message: str = ""
     needs: Place | None = None
     columns: tuple[Place, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Matrix(Rule):
+    """A correlation for `check` to write out in full, over the labels of a list for each key."""
+
+    over: Mapping[str, Place] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -157,6 +183,7 @@ class Version:
     status: str
     starts: date | None
     ends: date | None
+    query: str
 
 
 @dataclass
@@ -168,6 +195,18 @@ class Rulebook:
     keys: dict[str, Key] = field(default_factory=dict)
     entries: dict[str, Entry] = field(default_factory=dict)
     targets: dict[str, Target] = field(default_factory=dict)
+    # Worked examples by the layer that wrote them. They are not inherited, since their figures would differ.
+    examples: dict[str, list[Place]] = field(default_factory=dict)
+    as_of: date | None = None
+    # What each overlay wrote: by entry and part, the overlay, the place and the value.
+    claims: dict[str, dict[object, tuple[str, Place, object]]] = field(default_factory=dict)
+
+    def holders(self) -> list[dict[str, Any]]:
+        return [self.entries, self.keys, self.targets]
+
+    @property
+    def label(self) -> str:
+        return " + ".join([self.version.name, *self.overlays])
 
     @property
     def version(self) -> Version:
@@ -187,3 +226,13 @@ class Rulebook:
                 yield from (f"{name}.{column}" for column in entry.columns)
             else:
                 yield name
+
+
+def origins(entry: Entry) -> dict[CellKey, Origin]:
+    """Where each part of an entry comes from: its cells, its codes, or the whole."""
+    if isinstance(entry, Parameter):
+        return {key: cell.origin for key, cell in entry.cells.items()}
+    if isinstance(entry, CodeList):
+        present = {label: code.origin for label, code in entry.codes.items()}
+        return {(label,): origin for label, origin in {**entry.removed, **present}.items()}
+    return {(): entry.origin}

@@ -7,18 +7,17 @@ from typing import Any
 
 from frtb_rules.errors import RuleError
 from frtb_rules.rulebook.document import Place
-from frtb_rules.rulebook.files import read_file, read_text
+from frtb_rules.rulebook.files import read_text
 from frtb_rules.rulebook.layer import Layer
-from frtb_rules.rulebook.model import Check, CodeList, Parameter, Rule, Rulebook
+from frtb_rules.rulebook.model import Check, CodeList, Matrix, Parameter, Rule, Rulebook
 from frtb_rules.rulebook.sections import lay
 from frtb_rules.wording import listed, near_match, quoted
 
 SET_CITE = "--set"
 
 
-def apply_file(book: Rulebook, path: Path) -> None:
-    at = read_file(path, "overlay")
-    _apply(book, at.get("overlay", path.stem), at)
+def apply_file(book: Rulebook, at: Place) -> None:
+    _apply(book, at.get("overlay", Path(at.file).stem), at)
 
 
 def apply_set(book: Rulebook, change: str) -> None:
@@ -33,7 +32,7 @@ def apply_set(book: Rulebook, change: str) -> None:
         written = {"value": value} if cell is None else {"values": _nested(entry, cell, value, change)}
     elif isinstance(entry, CodeList) and cell is not None and value in ("true", "false"):
         section, written = "lists", {"codes" if value == "true" else "without": [cell.strip()]}
-    elif isinstance(entry, Rule) and not isinstance(entry, Check) and cell is None:
+    elif isinstance(entry, Rule) and not isinstance(entry, Check | Matrix) and cell is None:
         section, written = "rules", {"formula": value}
     elif entry is None:
         hint = near_match(name, book.entries) or "To add a rule or a parameter, use an overlay."

@@ -1,12 +1,14 @@
-"""Parameters and lists, merged cell by cell so that each cell keeps its own citation."""
+"""Parameters, merged cell by cell so that each cell keeps its own citation."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import date
 
+from frtb_rules.rulebook.bands import FORMS, read_band
 from frtb_rules.rulebook.document import Place
-from frtb_rules.rulebook.layer import Layer, fields, title_of
-from frtb_rules.rulebook.model import Cell, CellKey, Code, CodeList, Entry, Key, Parameter
+from frtb_rules.rulebook.layer import Layer, fields
+from frtb_rules.rulebook.model import Cell, CellKey, Entry, Key, Parameter
 from frtb_rules.values import EXAMPLES, Type, Value, code_label, read_value, spelled
 from frtb_rules.wording import choose_from, listed, quoted
 
@@ -30,9 +32,11 @@ def cell_name(name: str, key: CellKey) -> str:
 
 
 def read_parameter(layer: Layer, at: Place, old: Entry | None) -> Parameter:
-    given = fields(at, "type", "choices", "option", "symmetric")
+    given = fields(at, "type", "choices", "option", "symmetric", "reading")
     if "per" in at:
         given["per"] = layer.key_names(at["per"])
+    if "covers" in at:
+        given["covers"] = {name: at["covers"][name] for name in layer.key_names(at["covers"])}
     if "range" in at:
         given["range"] = tuple(_typed(end, "number") for end in at["range"])
     if old is None and "type" not in at:
@@ -48,30 +52,57 @@ def read_parameter(layer: Layer, at: Place, old: Entry | None) -> Parameter:
     parameter = with_cells(layer, parameter, at)
     if not parameter.cells:
         raise at.key_fault(f"{parameter.name} has no value", "Add 'value:', or 'per:' and 'values:'.")
-    return parameter
+    return _dated(layer, parameter, at)
+
+
+def _dated(layer: Layer, parameter: Parameter, at: Place) -> Parameter:
+    """The parameter on the rulebook's date. Every change is checked, whether or not it has come."""
+    changes, latest = list[tuple[date, Place]](), parameter
+    for change in at.each("changes"):
+        day = _typed(change["from"], "date")
+        assert isinstance(day, date)
+        if changes and day <= changes[-1][0]:
+            raise change["from"].fault("changes go in order of date, the earliest first")
+        changes.append((day, change))
+        latest = with_cells(layer, latest, change)
+        if layer.book.as_of and day <= layer.book.as_of:
+            parameter = latest
+    # A value given afresh ends the dates that it would have inherited.
+    inherited = () if "value" in at or at.get("replace") else parameter.changes
+    return replace(parameter, changes=(*inherited, *changes)) if changes or parameter.changes else parameter
 
 
 def with_cells(layer: Layer, parameter: Parameter, at: Place) -> Parameter:
     """`parameter` with the cells written at `at`. A null takes a cell away."""
     cells = {} if at.get("replace") else dict(parameter.cells)
     written: set[CellKey] = set()
-    for key, place in _written_cells(layer, parameter, at):
-        if parameter.symmetric and key[::-1] in cells:
-            key = key[::-1]
+    if at.get("replace"):
+        layer.claim(at, parameter.name, None, None)
+    for given, place in _written_cells(layer, parameter, at):
+        key = given[::-1] if parameter.symmetric and given[::-1] in cells else given
         name, old = cell_name(parameter.name, key), parameter.cells.get(key)
-        if key in written:
-            raise place.key_fault(f"{name} is given twice")
-        written.add(key)
-        origin = layer.origin(place, old.origin if old else None, at)
+        # A cell may be written with a citation of its own, as {value: 35%, cite: ...}.
+        cited, place = (place, place["value"]) if "value" in place and "cite" in place else (at, place)
+        inherited = (
+            parameter.origin if parameter.origin.layer != layer.name or parameter.origin.basis else None
+        )
+        origin = layer.origin(
+            place, old.origin if old and old.origin.layer != layer.name else inherited, cited
+        )
         value = None if place.data is None and key in cells and key else _typed(place, parameter.type)
-        if old and old.value != value:
-            layer.clash(place, name, old.origin)
+        if given in written:
+            raise place.key_fault(f"{name} is given twice")
+        if parameter.symmetric and given[::-1] in written and (key not in cells or cells[key].value != value):
+            raise place.fault(f"{name} differs from its mirror image, but the table is symmetric")
+        written.add(given)
+        layer.claim(place, parameter.name, (key, at.get("from")), value, name)
         if value is None:
             del cells[key]
         else:
             cells[key] = Cell(value, origin)
     for key, cell in cells.items():
-        _check_allowed(parameter, key, cell)
+        if objection := disallowed(parameter, key, cell.value, str(cell.origin.place.data)):
+            raise cell.origin.place.fault(*objection)
     return replace(parameter, cells=cells)
 
 
@@ -95,13 +126,27 @@ def _nested(at: Place, keys: list[Key], above: CellKey) -> Iterator[tuple[CellKe
     if not isinstance(at.data, dict):
         raise at.fault(f"expected a value for each {key.name}")
     for heading, place in at.items():
-        for label in labels(heading):
-            value = read_value(code_label(label) if key.type == "code" else label, key.value_type)
-            if value is None:
-                raise place.key_fault(f"{quoted(label)} is not {EXAMPLES[key.value_type]}")
-            if key.values and value not in key.values:
-                raise place.key_fault(f"{quoted(label)} is no {key.name}", choose_from(label, key.values))
+        for label in [heading] if key.type == "band" else labels(heading):
+            value = read_label(key, label)
+            if isinstance(value, tuple):
+                raise place.key_fault(*value)
             yield from _nested(place, keys[1:], (*above, value))
+
+
+def read_label(key: Key, label: str) -> Value | tuple[str, str]:
+    """A cell's label for this key, or else what is wrong with it and a hint."""
+    if key.type == "band":
+        return (
+            " ".join(label.split())
+            if read_band(label)
+            else (f"{quoted(label)} is not a band", f"Write {FORMS}.")
+        )
+    value = read_value(code_label(label) if key.type == "code" else label, key.value_type)
+    if value is None:
+        return f"{quoted(label)} is not {EXAMPLES[key.value_type]}", ""
+    if key.values and value not in key.values:
+        return f"{quoted(label)} is no {key.name}", choose_from(label, key.values)
+    return value
 
 
 def _typed(at: Place, kind: Type) -> Value:
@@ -112,35 +157,16 @@ def _typed(at: Place, kind: Type) -> Value:
     return value
 
 
-def _check_allowed(parameter: Parameter, key: CellKey, cell: Cell) -> None:
-    name, place, value = cell_name(parameter.name, key), cell.origin.place, cell.value
+def disallowed(parameter: Parameter, key: CellKey, value: Value, typed: str) -> tuple[str, str] | None:
+    """What is wrong with a value, and a hint."""
     if parameter.choices and value not in parameter.choices:
-        raise place.fault(
-            f"{name} cannot be {quoted(str(value))}", choose_from(str(value), parameter.choices)
-        )
-    if parameter.range and isinstance(value, float) and not parameter.range[0] <= value <= parameter.range[1]:
-        low, high = map(spelled, parameter.range)
-        hint = (
-            f"Did you mean {place.data}%?" if parameter.range[0] <= value / 100 <= parameter.range[1] else ""
-        )
-        hint = "" if str(place.data).endswith("%") else hint
-        raise place.fault(f"{name} is {spelled(value)}, outside its range of {low} to {high}", hint)
-
-
-def read_list(layer: Layer, at: Place, old: Entry | None) -> CodeList:
-    found = layer.entry(CodeList, at, old, at.get("replace", False), **fields(at, "match"))
-    codes = {} if at.get("replace") else dict(found.codes)
-    for place in at.each("without"):
-        layer.origin(place, None, at)
-        for label in map(code_label, labels(place.data)):
-            if codes.pop(label, None) is None:
-                raise place.fault(f"{found.name} has no {quoted(label)}", choose_from(label, found.codes))
-    written = at.get("codes", {})
-    places = [(item.data, item) for item in at["codes"]] if isinstance(written, list) else at.items("codes")
-    for heading, place in places:
-        title = title_of(place.data if isinstance(written, dict) else None)
-        for label in map(code_label, labels(heading)):
-            before = found.codes.get(label)
-            origin = layer.origin(place, before.origin if before else None, at)
-            codes[label] = Code(origin, title, tuple(place.get("also", ())))
-    return replace(found, codes=codes)
+        name = cell_name(parameter.name, key)
+        return f"{name} cannot be {quoted(str(value))}", choose_from(str(value), parameter.choices)
+    if not parameter.range or not isinstance(value, float):
+        return None
+    low, high = parameter.range
+    if low <= value <= high:
+        return None
+    hint = f"Did you mean {typed}%?" if low <= value / 100 <= high and not typed.endswith("%") else ""
+    problem = f"is {spelled(value)}, outside its range of {spelled(low)} to {spelled(high)}"
+    return f"{cell_name(parameter.name, key)} {problem}", hint

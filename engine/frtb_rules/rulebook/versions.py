@@ -5,7 +5,7 @@ from pathlib import Path
 
 from frtb_rules.errors import Faults, RuleError
 from frtb_rules.rulebook.document import Place
-from frtb_rules.rulebook.files import LIBRARY, is_shipped, read_file
+from frtb_rules.rulebook.files import LIBRARY, read_file
 from frtb_rules.rulebook.layer import Layer, title_of
 from frtb_rules.rulebook.model import Rulebook, Version
 from frtb_rules.rulebook.sections import lay
@@ -15,9 +15,9 @@ from frtb_rules.wording import choose_from, listed, quoted
 _SUFFIXES = (".yaml", ".yml")
 
 
-def shipped() -> dict[str, Path]:
+def shipped(library: Path = LIBRARY) -> dict[str, Path]:
     """The file of each version that comes with the package."""
-    files = sorted((LIBRARY / "jurisdictions").glob("*/*.yaml"))
+    files = sorted((library / "jurisdictions").glob("*/*.yaml"))
     return {f"{path.parent.name}@{path.stem}": path for path in files}
 
 
@@ -29,7 +29,13 @@ def read_version(path: Path) -> Version:
         if day is None:
             raise at["in_force"][field].fault("expected a date such as 2026-03-31")
     return Version(
-        name, at, title_of(at.get("title")), at.get("status", ""), dates.get("from"), dates.get("to")
+        name,
+        at,
+        title_of(at.get("title")),
+        at.get("status", ""),
+        dates.get("from"),
+        dates.get("to"),
+        at.get("query", ""),
     )
 
 
@@ -58,16 +64,16 @@ def period(version: Version) -> str:
     return f"from {version.starts}" + (f" to {version.ends}" if version.ends else "")
 
 
-def resolve(path: Path, children: tuple[Path, ...] = ()) -> Rulebook:
+def resolve(path: Path, as_of: date | None, children: tuple[Path, ...] = ()) -> Rulebook:
     version = read_version(path)
     at = version.place
-    home = LIBRARY if is_shipped(path) else path.parent
-    book = Rulebook()
+    home = home_of(path)
+    book = Rulebook(as_of=as_of)
     if "extends" in at:
         parent = _parent(at["extends"], home)
         if parent.resolve() in (*children, path.resolve()):
             raise at["extends"].fault("these versions extend each other in a circle")
-        book = resolve(parent, (*children, path.resolve()))
+        book = resolve(parent, as_of, (*children, path.resolve()))
     if any(version.name == earlier.name for earlier in book.versions):
         raise at.fault(
             f"{version.name} has the name of a version it extends", "Give it a 'version:' of its own."
@@ -83,12 +89,28 @@ def resolve(path: Path, children: tuple[Path, ...] = ()) -> Rulebook:
     return book
 
 
+def files_of(path: Path) -> list[Path]:
+    """The files that a version includes, as far as they can be told."""
+    found: list[Path] = []
+    with Faults().gather():
+        for place in read_version(path).place.each("include"):
+            found += _included(place, home_of(path))
+    return found
+
+
+def home_of(path: Path) -> Path:
+    """The folder that a version's file names others from: its own, or the top of a copy of the library."""
+    above = path.parent.parent
+    return above.parent if above.name == "jurisdictions" else path.parent
+
+
 def _parent(at: Place, home: Path) -> Path:
     if at.data.endswith(_SUFFIXES):
         return _within(at, home, home / at.data)
-    if at.data not in shipped():
-        raise at.fault(f"unknown version {quoted(at.data)}", choose_from(at.data, shipped()))
-    return shipped()[at.data]
+    versions = shipped() | shipped(home)
+    if at.data not in versions:
+        raise at.fault(f"unknown version {quoted(at.data)}", choose_from(at.data, versions))
+    return versions[at.data]
 
 
 def _included(at: Place, home: Path) -> list[Path]:

@@ -1,62 +1,47 @@
 """One target on one set of inputs: checked first, and only then computed."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from datetime import date
 
 import polars as pl
 
-from frtb_rules.errors import InputError
 from frtb_rules.formula.program import Program
 from frtb_rules.formula.shapes import GROUP, LABEL, ROW
+from frtb_rules.formula.tree import Constant
 from frtb_rules.frames import DTYPES, INDEX, expanded, filled, finite, series
+from frtb_rules.inputs.table import InputTable
 from frtb_rules.plan.evaluator import Evaluator
 from frtb_rules.plan.gaps import check_values
 from frtb_rules.plan.reach import rows_using
 from frtb_rules.plan.scope import Scope
-from frtb_rules.rulebook.model import Check, CodeList, Parameter, Setting, Table
+from frtb_rules.rulebook.model import Check, CodeList, Parameter, Setting
 from frtb_rules.running.faults import FIRST_LINES, FaultList, RowFault
 from frtb_rules.running.keys import KeyNames
 from frtb_rules.running.notices import Notice, RowCount, header_notices, rule_notices
-from frtb_rules.running.reading import assign_groups, read_settings, read_tables
-from frtb_rules.values import Value
-from frtb_rules.wording import counted, near_match, quoted
+from frtb_rules.running.reading import Inputs, read_settings
+from frtb_rules.wording import counted
 
 VALUE = "@value"
 
 
 class Calculation:
-    def __init__(
-        self,
-        program: Program,
-        target: str,
-        tables: Mapping[str, Any],
-        flags: Mapping[str, Value | None],
-        by: Sequence[str] = (),
-        shown: Sequence[str] = (),
-    ) -> None:
-        book = program.book
+    def __init__(self, program: Program, target: str, inputs: Inputs, shown: Sequence[str] = ()) -> None:
         self.program, self.target = program, program.target(target)
-        for name in shown:
-            if isinstance(book.entries.get(name), Table) or name not in set(book.names()):
-                hint = near_match(name, book.names()) or "Name a rule or a parameter."
-                raise InputError(f"{book.version.name} has no rule {quoted(name)}. {hint}")
-        self.summary = program.summary_names(self.target)
-        self.needed = needed = program.closure([*self.summary, self.target.main_table.data])
-        self.checks = program.checks(needed | program.closure(shown))
-        names = program.closure([*needed, *shown, *(check.name for check in self.checks)])
-        self.settings = read_settings(book, flags)
-        inputs = read_tables(program, self.target, names, tables, by)
-        groups = assign_groups(inputs, by)
-        self.names = KeyNames(book, by, groups)
-        self.run = Evaluator(program, inputs, self.settings, groups.height if by else 1, self.checks)
+        self.summary, self.needed = program.summary_names(self.target), program.needed(self.target)
+        self.checks = program.checks(self.needed | program.closure(shown))
+        self.settings = read_settings(program.book, inputs.flags)
+        self.names = KeyNames(program.book, inputs.by, inputs.groups)
+        as_of, groups = inputs.flags.get("as-of"), inputs.groups.height if inputs.by else 1
+        assert as_of is None or isinstance(as_of, date)
+        self.run = Evaluator(program, inputs.tables, self.settings, groups, self.checks, as_of)
         self.run.watched = {
             name: [] for name in shown if name in program.definitions and self._is_function(name)
         }
         self.notices: list[Notice] = list(header_notices(self.run))
         self.rows: list[RowCount] = []
         self._faults = FaultList(self.run, self.names)
-        self._check_rows(needed)
+        self._check_rows(self.needed)
         for name in self.summary:
             self._points_and_values(name)
         self._faults.raise_any()
@@ -78,22 +63,32 @@ class Calculation:
         for node in program.row_aggregates(needed):
             members, table = run.grouping(node).members, program.members(node).table or ""
             run.required(node.operand, members)
-            used[table] = (
-                used[table] | True if members.index is None else used[table].scatter(members.index, True)
-            )
+            # Counting rows does not use them, or a count of all would hide those that no rule takes.
+            if not isinstance(node.operand, Constant):
+                at = members.index
+                used[table] = used[table] | True if at is None else used[table].scatter(at, True)
         self._faults.add_gaps()
         for name, inputs in run.tables.items():
-            left_out = run.left_out(name)
-            if name in needed and not self._faults.others:
-                idle = inputs.rows[ROW].filter(~used[name] & ~left_out)
-                idle = (
-                    idle.filter(~idle.is_in(self._faults.faulty_rows(name).implode())) if len(idle) else idle
-                )
-                self._faults.add_rows(RowFault(name, "no rule uses this row", ()), idle)
-            if inputs.source:
-                counts = len(left_out), int((used[name] & ~left_out).sum()), int(left_out.sum())
-                self.rows.append(RowCount(name, inputs.file, *counts))
+            if name in needed and inputs.source:
+                self._account_for(inputs, used[name] & ~run.left_out(name))
         self._faults.raise_any()
+
+    def _account_for(self, table: InputTable, used: pl.Series) -> None:
+        name = table.table.name
+        idle = ~used & ~self.run.left_out(name)
+        if idle.any() and self.program.book.overlays:
+            # A what-if may well drop a whole part, so its rows are counted rather than refused.
+            lines, message = (
+                tuple(table.first_lines(idle, FIRST_LINES)),
+                "With these changes, no rule uses the row.",
+            )
+            self.notices.append(Notice("left_out", name, message, "", int(idle.sum()), table.file, lines))
+        elif idle.any() and not self._faults.others:
+            rows = table.rows[ROW].filter(idle)
+            rows = rows.filter(~rows.is_in(self._faults.faulty_rows(name).implode()))
+            self._faults.add_rows(RowFault(name, "no rule uses this row", ()), rows)
+        count = int(used.sum())
+        self.rows.append(RowCount(name, table.file, len(used), count, len(used) - count))
 
     def _check_table(self, check: Check, name: str) -> None:
         holds, table = self.run.holds(check.name), self.run.tables[name]

@@ -60,7 +60,7 @@ class KeyNames:
         rows = public.to_dicts() if public.width else [{} for _ in range(height)]
         return [
             {
-                name: _as_number(label) if name in codes else label
+                name: as_number(label) if name in codes else label
                 for name, label in row.items()
                 if label is not None
             }
@@ -68,12 +68,12 @@ class KeyNames:
         ]
 
 
-def _as_number(label: str) -> str | int | float:
+def as_number(label: str) -> str | int | float:
     try:
         number = float(label)
     except ValueError:
         return label
-    if not label[0].isdigit() or spelled(number) != label:
+    if not label[:1].isdigit() or spelled(number) != label:
         return label
     return int(number) if number.is_integer() else number
 

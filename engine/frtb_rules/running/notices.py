@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from frtb_rules.plan.evaluator import Evaluator
-from frtb_rules.rulebook.model import CellKey, Check, CodeList, Entry, Origin, Parameter, Rule
+from frtb_rules.rulebook.model import Check, Matrix, Setting, Table, origins
 from frtb_rules.rulebook.parameters import cell_name
 from frtb_rules.wording import counted, listed, near_match, printable
 
@@ -46,18 +46,14 @@ class RowCount:
     left_out: int
 
 
-def origins(entry: Entry) -> dict[CellKey, Origin]:
-    if isinstance(entry, Parameter):
-        return {key: cell.origin for key, cell in entry.cells.items()}
-    if isinstance(entry, CodeList):
-        return {(label,): code.origin for label, code in entry.codes.items()}
-    return {(): entry.origin} if isinstance(entry, Rule) and not isinstance(entry, Check) else {}
-
-
 def rule_notices(run: Evaluator) -> Iterator[Notice]:
     """Doubts about values that the run used, and changes of the user's that it did not use."""
     book = run.program.book
+    if book.version.query:
+        yield Notice("query", book.version.name, book.version.query)
     for name, entry in book.entries.items():
+        if isinstance(entry, Check | Matrix | Table | Setting):
+            continue
         queries: dict[tuple[str, str], list[str]] = {}
         idle = []
         for key, origin in origins(entry).items():

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
@@ -13,7 +14,7 @@ from frtb_rules.formula.shapes import GROUP
 from frtb_rules.frames import INDEX, locate, unique
 from frtb_rules.inputs.sources import open_source
 from frtb_rules.inputs.table import InputTable, by_column, read_table
-from frtb_rules.rulebook.model import Rulebook, Setting, Table, Target
+from frtb_rules.rulebook.model import Rulebook, Setting, Table
 from frtb_rules.values import EXAMPLES, Value, read_date
 from frtb_rules.wording import choose_from, quoted
 
@@ -41,22 +42,55 @@ def read_settings(book: Rulebook, flags: Mapping[str, Value | None]) -> dict[str
     return settings
 
 
-def read_tables(
-    program: Program, target: Target, names: set[str], given: Mapping[str, Any], by: Sequence[str]
+@dataclass(frozen=True)
+class Inputs:
+    tables: dict[str, InputTable]
+    flags: Mapping[str, Value | None]
+    by: Sequence[str]
+    groups: pl.DataFrame
+
+
+def read_inputs(
+    programs: Sequence[Program],
+    target: str,
+    given: Mapping[str, Any],
+    flags: Mapping[str, Value | None],
+    by: Sequence[str] = (),
+    shown: Sequence[str] = (),
+) -> Inputs:
+    """Read each table once, with the columns that any of the programs uses."""
+    tables: dict[str, Table] = {}
+    names: set[str] = set()
+    for program in programs:
+        read_settings(program.book, flags)
+        for name in sorted(used := program.names_for(program.target(target), shown)):
+            if isinstance(table := program.book.entries.get(name), Table):
+                tables[name] = merged_table(tables.get(name, table), table)
+        names |= used
+    found = _read_tables(target, tables, names, given, by)
+    return Inputs(found, flags, by, _assign_groups(found, by))
+
+
+def merged_table(one: Table, other: Table) -> Table:
+    for name, column in other.columns.items():
+        twin = one.columns.get(name, column)
+        if (twin.type, twin.percent, twin.also) != (column.type, column.percent, column.also):
+            raise column.place.key_fault(
+                f"the two rulebooks read the column {name} differently, so cannot share it"
+            )
+    return replace(other, columns={**one.columns, **other.columns})
+
+
+def _read_tables(
+    target: str, tables: Mapping[str, Table], names: set[str], given: Mapping[str, Any], by: Sequence[str]
 ) -> dict[str, InputTable]:
-    """Read the tables among `names`, and of each only the columns among them."""
-    tables = {
-        name: entry
-        for name, entry in program.book.entries.items()
-        if name in names and isinstance(entry, Table)
-    }
     faults = [
-        f"The target {target.name} has no table {quoted(name)}. {choose_from(name, tables)}"
+        f"The target {target} has no table {quoted(name)}. {choose_from(name, tables)}"
         for name in given
         if name not in tables
     ]
     faults += [
-        f"The target {target.name} needs the table {name}. Give it as {name}=FILE."
+        f"The target {target} needs the table {name}. Give it as {name}=FILE."
         for name, table in tables.items()
         if name not in given and not table.optional
     ]
@@ -75,7 +109,7 @@ def read_tables(
     return found
 
 
-def assign_groups(tables: Mapping[str, InputTable], by: Sequence[str]) -> pl.DataFrame:
+def _assign_groups(tables: Mapping[str, InputTable], by: Sequence[str]) -> pl.DataFrame:
     """Number each row's --by group, and give the groups in order. Without --by, all rows are group 0."""
     columns = [by_column(name) for name in by]
     split = {name: unique(t.rows.select(columns)) for name, t in tables.items() if by and not t.table.shared}

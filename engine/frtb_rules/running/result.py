@@ -94,6 +94,9 @@ class Result(Outcome):
             raise InputError(f"{name} has a figure for each group. Use result[{name!r}].")
         return float(values[0])
 
+    def to_frame(self) -> pl.DataFrame:
+        return self.figures
+
     def records(self, rule: str) -> list[Figure]:
         frame = self._frames[rule]
         keys = self._calculation.names.rows(self._calculation.public_keys(rule, frame), frame.height)

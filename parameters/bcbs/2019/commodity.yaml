@@ -31,12 +31,14 @@ parameters:
     title: {en: Commodity risk weight, ja: コモディティ・リスクのリスク・ウェイト}
     cite: MAR21.82
     per: [bucket]
+    covers: {bucket: commodity.buckets}
     range: [0%, 100%]
     values: {1: 30%, 2: 35%, 3: 60%, 4: 80%, 5: 40%, 6: 45%, 7: 20%, 8: 35%, 9: 25%, 10: 35%, 11: 50%}
   commodity.name_correlation:
     title: {en: Correlation between two commodities, ja: 異なるコモディティ間の相関係数}
     cite: MAR21.83(1)
     per: [bucket]
+    covers: {bucket: commodity.buckets}
     range: [-100%, 100%]
     values: {1: 55%, 2: 95%, 3: 40%, 4: 80%, 5: 60%, 6: 65%, 7: 55%, 8: 45%, 9: 15%, 10: 40%, 11: 15%}
   commodity.tenor_correlation:

@@ -40,6 +40,7 @@ parameters:
     title: {en: Non-securitisation risk weight, ja: 非証券化商品のリスク・ウェイト}
     cite: MAR21.53
     per: [bucket]
+    covers: {bucket: csr_ns.buckets}
     range: [0%, 100%]
     values: {
       1: 0.5%, 2: 1%, 3: 5%, 4: 3%, 5: 3%, 6: 2%, 7: 1.5%, 8: 2.5%,
@@ -72,6 +73,7 @@ parameters:
     title: {en: Rating category of a bucket, ja: バケットの信用力の区分}
     cite: MAR21.51, MAR21.57(1)
     per: [bucket]
+    covers: {bucket: csr_ns.buckets}
     choices: [investment grade, high yield, any]
     values: {1 to 8: investment grade, 9 to 15: high yield, 16 to 18: any}
   csr.rating_correlation:
@@ -84,6 +86,7 @@ parameters:
     cite: MAR21.57, Table 5
     type: text
     per: [bucket]
+    covers: {bucket: csr_ns.buckets}
     values:
       1, 9: 1
       2, 10: 2

@@ -12,6 +12,7 @@ parameters:
     title: {en: Correlation trading risk weight, ja: 証券化商品（CTP）のリスク・ウェイト}
     cite: MAR21.59
     per: [bucket]
+    covers: {bucket: csr_sc.buckets}
     range: [0%, 100%]
     values: {
       1: 4%, 2: 4%, 3: 8%, 4: 5%, 5: 4%, 6: 3%, 7: 2%, 8: 6%,

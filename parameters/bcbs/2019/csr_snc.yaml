@@ -25,6 +25,7 @@ parameters:
     title: {en: Credit quality of a bucket, ja: バケットの信用力の区分}
     cite: MAR21.62
     per: [bucket]
+    covers: {bucket: csr_snc.buckets}
     choices: [senior, non-senior, high yield, other]
     values: {1 to 8: senior, 9 to 16: non-senior, 17 to 24: high yield, 25: other}
   csr_snc.senior_bucket:

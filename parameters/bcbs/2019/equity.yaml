@@ -32,6 +32,7 @@ parameters:
     title: {en: Risk weight on spot prices, ja: 現物価格のリスク・ウェイト}
     cite: MAR21.77
     per: [bucket]
+    covers: {bucket: equity.buckets}
     range: [0%, 100%]
     values: {
       1: 55%, 2: 60%, 3: 45%, 4: 55%, 5: 30%, 6: 35%, 7: 40%, 8: 50%,
@@ -40,6 +41,7 @@ parameters:
     title: {en: Risk weight on repo rates, ja: レポ・レートのリスク・ウェイト}
     cite: MAR21.77
     per: [bucket]
+    covers: {bucket: equity.buckets}
     range: [0%, 100%]
     values: {
       1: 0.55%, 2: 0.6%, 3: 0.45%, 4: 0.55%, 5: 0.3%, 6: 0.35%, 7: 0.4%, 8: 0.5%,

@@ -42,6 +42,7 @@ parameters:
     note: >-
       Tables 2 and 13 print the tenor correlations to 0.1% and the vega weights to 0.01%. Footnotes 13 and 24
       give the formulas, which other engines use.
+    reading: true
     option: true
     value: false
   drc.cash_equity_maturity:

@@ -23,6 +23,7 @@ parameters:
     title: {en: Liquidity horizon of equity vega in days, ja: 株式リスクのベガの流動性ホライズン（日数）}
     cite: MAR21.92, Table 13 and FAQ1
     per: [bucket]
+    covers: {bucket: equity.buckets}
     values: {1 to 8: 20, 9 to 11: 60, 12 to 13: 20}
   vega.printed_weight:
     title: {en: "Vega weight, as printed", ja: ベガ・リスクのリスク・ウェイト（表の値）}
@@ -34,6 +35,7 @@ parameters:
     title: {en: "Equity vega weight, as printed", ja: 株式リスクのベガのリスク・ウェイト（表の値）}
     cite: MAR21.92, Table 13
     per: [bucket]
+    covers: {bucket: equity.buckets}
     range: [0%, 100%]
     values: {1 to 8: 77.78%, 9 to 11: 100%, 12 to 13: 77.78%}
   vega.alpha:

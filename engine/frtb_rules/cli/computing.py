@@ -1,8 +1,8 @@
-"""Each command: arguments in, one API call, one rendering out."""
+"""The commands that take input tables: arguments in, one API call, one rendering out."""
 
 from typing import Annotated
 
-from typer import Exit, Option, Typer
+from typer import Option
 
 import frtb_rules
 from frtb_rules.cli.arguments import (
@@ -23,27 +23,7 @@ from frtb_rules.cli.arguments import (
     style,
 )
 
-app = Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
-
-def _version(wanted: bool) -> None:
-    if wanted:
-        from importlib.metadata import version
-
-        print(f"frtb-rules {version('frtb-rules')}")
-        raise Exit
-
-
-@app.callback()
-def frtb(
-    version: Annotated[
-        bool, Option("--version", callback=_version, is_eager=True, help="Show the version.")
-    ] = False,
-) -> None:
-    """Bank capital for market risk, with the regulation as versioned, cited YAML."""
-
-
-@app.command()
 def run(
     target: TargetName,
     files: Files = None,
@@ -76,16 +56,13 @@ def run(
         by=by or (),
         show=show or (),
     )
-    if form is Format.table:
-        text = summary.render(result, style(language))
-    elif form is Format.json:
-        text = formats.as_json(result.to_dict())
-    else:
-        text = formats.as_csv(result.figures, formats.rules_used(result))
+    label = result.program.book.label
+    text = (
+        summary.render(result, style(language)) if form is Format.table else formats.data(result, form, label)
+    )
     emit(text, form, result.notices)
 
 
-@app.command()
 def explain(
     target: TargetName,
     files: Files = None,
@@ -122,10 +99,60 @@ def explain(
         depth=depth,
         top=top,
     )
-    if form is Format.table:
-        text = tree.render(explanation, style(language))
-    elif form is Format.json:
-        text = formats.as_json(explanation.to_dict())
-    else:
-        text = formats.as_csv(explanation.to_frame(), formats.rules_used(explanation))
+    label = explanation.program.book.label
+    text = (
+        tree.render(explanation, style(language))
+        if form is Format.table
+        else formats.data(explanation, form, label)
+    )
     emit(text, form, explanation.notices)
+
+
+def compare(
+    target: TargetName,
+    files: Files = None,
+    *,
+    rules: Rules,
+    against: Annotated[
+        str, Option(metavar="RULES", help="Where to end: rules, an overlay or an edited workbook.")
+    ],
+    as_of: AsOf = None,
+    currency: Currency = None,
+    overlays: Overlays = None,
+    changes: Changes = None,
+    against_overlay: Annotated[
+        list[str] | None, Option(metavar="FILE", help="--overlay, for the end.")
+    ] = None,
+    against_set: Annotated[
+        list[str] | None, Option(metavar="NAME[CELL]=VALUE", help="--set, for the end.")
+    ] = None,
+    by: By = None,
+    first: Annotated[list[str] | None, Option(metavar="NAME", help="Take this step first.")] = None,
+    form: FormatOption = Format.table,
+    language: LanguageOption = Language.en,
+) -> None:
+    """Walk from one rulebook's total to another's, a step for each difference."""
+    from frtb_rules.report import comparison, formats
+
+    data, tables = split_files(files)
+    found = frtb_rules.compare(
+        target,
+        data,
+        tables=tables,
+        rules=rules,
+        against=against,
+        as_of=as_of,
+        currency=currency,
+        overlay=overlays or (),
+        set=changes or (),
+        against_overlay=against_overlay or (),
+        against_set=against_set or (),
+        by=by or (),
+        first=first or (),
+    )
+    text = (
+        comparison.render_comparison(found, style(language))
+        if form is Format.table
+        else formats.data(found, form)
+    )
+    emit(text, form, found.notices)

@@ -1,0 +1,86 @@
+"""The commands that read, check and change rules, and need no input."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import polars as pl
+
+from frtb_rules import rulebook
+from frtb_rules.api.loading import Changes, Day, File, Files, load_rules, named, other_side, program
+from frtb_rules.editing.saving import save
+from frtb_rules.errors import InputError
+from frtb_rules.formula.program import Program
+from frtb_rules.rulebook.files import is_shipped, read_text
+from frtb_rules.rulebook.versions import find
+from frtb_rules.running.reading import read_as_of
+
+if TYPE_CHECKING:
+    from frtb_rules.checking.findings import Findings
+    from frtb_rules.comparison.diff import Diff
+
+
+def rules(
+    rules: File | Program | None = None,
+    text: str | None = None,
+    *,
+    as_of: Day = None,
+    overlay: Files = (),
+    set: Changes = (),
+) -> pl.DataFrame:
+    """The versions there are; or a row for each rule and cell of one, or of those that `text` names or finds."""
+    from frtb_rules.editing import catalogue
+
+    return (
+        catalogue.versions()
+        if rules is None
+        else catalogue.entries(program(rules, as_of, overlay, set), text)
+    )
+
+
+def diff(rules: File | Program, against: File | Program, *, as_of: Day = None) -> "Diff":
+    """What differs, cell by cell and formula by formula. `against` may be an overlay or an edited workbook."""
+    from frtb_rules.comparison.diff import Diff
+
+    return Diff(program(rules, as_of), other_side(against, rules, as_of, (), ()))
+
+
+def check(subject: File | None = None, *, rules: File | None = None, as_of: Day = None) -> "Findings":
+    """Check a version, a file or a folder; by default every shipped version. `rules` is the base for overlays."""
+    from frtb_rules.checking.rulebooks import check
+
+    return check(named(subject) if subject else None, named(rules) if rules else None, read_as_of(as_of))
+
+
+def new(folder: File, *, extends: str, as_of: Day = None) -> Path:
+    """Start a jurisdiction of your own in a new folder. Returns the file to give as `rules`."""
+    from frtb_rules.editing.scaffold import scaffold
+
+    if not is_shipped(find(extends, read_as_of(as_of))):
+        raise InputError("--extends takes a shipped version. To extend your own, add a file beside it.")
+    return scaffold(Path(folder), load_rules(extends, as_of=as_of))
+
+
+def export_parameters(rules: File, output: File, *, as_of: Day = None, force: bool = False) -> None:
+    """Write every parameter and list to an Excel workbook, for editing."""
+    from frtb_rules.editing.workbook import export
+
+    if Path(output).suffix != ".xlsx":
+        raise InputError("The workbook's name must end in .xlsx.")
+    book, file = load_rules(rules, as_of=as_of).book, find(named(rules), read_as_of(as_of))
+    save(Path(output), export(book, book.version.name if is_shipped(file) else str(file)), force)
+
+
+def import_parameters(
+    workbook: File, output: File | None = None, *, rules: File | None = None, force: bool = False
+) -> tuple[str, list[str]]:
+    """The smallest overlay that makes a workbook's edits, as YAML, and any notices. Writes it to `output` if given."""
+    from frtb_rules.editing.edits import EditedWorkbook
+
+    edited = EditedWorkbook(Path(workbook))
+    base, day = named(rules or edited.rules), read_as_of(edited.as_of)
+    edited.rules = str(base)
+    text = edited.overlay(rulebook.load(base, day))
+    Program(rulebook.load(base, day, [read_text(str(output or workbook), text, "overlay")]))
+    if output is not None:
+        save(Path(output), text.encode(), force)
+    return text, edited.notices

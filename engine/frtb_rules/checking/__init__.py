@@ -1,0 +1,1 @@
+"""`frtb check`: the faults that loading a rulebook does not find."""

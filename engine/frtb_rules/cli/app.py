@@ -1,0 +1,37 @@
+"""The commands, in the order that the help lists them."""
+
+from typing import Annotated
+
+from typer import Exit, Option, Typer
+
+from frtb_rules.cli import computing, editing
+
+app = Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"frtb-rules {version('frtb-rules')}")
+        raise Exit
+
+
+@app.callback()
+def frtb(
+    version: Annotated[
+        bool, Option("--version", callback=_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Bank capital for market risk, with the regulation as versioned, cited YAML."""
+
+
+app.command("run")(computing.run)
+app.command("explain")(computing.explain)
+app.command("compare")(computing.compare)
+app.command("diff")(editing.diff)
+app.command("rules")(editing.rules)
+app.command("check")(editing.check)
+app.command("new")(editing.new)
+app.command("export")(editing.export)
+app.command("import")(editing.import_)

@@ -1,0 +1,139 @@
+"""The commands that read, check and change rules."""
+
+from typing import Annotated
+
+from typer import Argument, Exit, Option
+
+import frtb_rules
+from frtb_rules.cli.arguments import (
+    AsOf,
+    Changes,
+    Format,
+    FormatOption,
+    Language,
+    LanguageOption,
+    Overlays,
+    emit,
+    style,
+)
+from frtb_rules.wording import printable
+
+Force = Annotated[bool, Option("--force", help="Replace the file if it exists.")]
+
+
+def diff(
+    rules: Annotated[str, Argument(metavar="RULES", help="Where to start.")],
+    against: Annotated[str, Argument(metavar="RULES", help="Other rules, or an overlay or edited workbook.")],
+    as_of: AsOf = None,
+    form: FormatOption = Format.table,
+    language: LanguageOption = Language.en,
+) -> None:
+    """List what differs between two rulebooks, cell by cell and formula by formula."""
+    from frtb_rules.report import comparison, formats
+
+    found = frtb_rules.diff(rules, against, as_of=as_of)
+    if form is Format.table:
+        emit(comparison.render_diff(found, style(language)), form)
+    else:
+        emit(formats.data(found, form, f"{found.rules} → {found.against}"), form)
+
+
+def rules(
+    rules: Annotated[str | None, Argument(metavar="[RULES]", help="Show this version's rules.")] = None,
+    text: Annotated[
+        str | None, Argument(metavar="[TEXT]", help="A name, or words in English or Japanese.")
+    ] = None,
+    as_of: AsOf = None,
+    overlays: Overlays = None,
+    changes: Changes = None,
+    form: FormatOption = Format.table,
+    language: LanguageOption = Language.en,
+) -> None:
+    """List the versions, or show and search one's rules and parameters with their citations."""
+    from frtb_rules.report import catalogue, formats
+
+    if rules is None:
+        found, label = frtb_rules.rules(), None
+    else:
+        loaded = frtb_rules.load_rules(rules, as_of=as_of, overlay=overlays or (), set=changes or ())
+        found, label = frtb_rules.rules(loaded, text), loaded.book.label
+    if form is Format.json:
+        data = {"rules": label, "entries": found.to_dicts()} if label else {"versions": found.to_dicts()}
+        emit(formats.as_json(data), form)
+    elif form is Format.csv:
+        emit(formats.as_csv(found, label), form)
+    elif label:
+        emit(f"{printable(label)}\n\n{catalogue.render_entries(found, style(language))}", form)
+    else:
+        emit(catalogue.render_versions(found, style(language)), form)
+
+
+def check(
+    subject: Annotated[
+        str | None, Argument(metavar="[RULES | FOLDER]", help="By default, every shipped version.")
+    ] = None,
+    rules: Annotated[str | None, Option(metavar="RULES", help="The rules to lay overlays over.")] = None,
+    as_of: AsOf = None,
+    form: FormatOption = Format.table,
+) -> None:
+    """Run the worked examples and look for faults in rules. Exits with 1 if it finds any."""
+    from frtb_rules.report import catalogue, formats
+
+    found = frtb_rules.check(subject, rules=rules, as_of=as_of)
+    emit(catalogue.render_findings(found) if form is Format.table else formats.data(found, form), form)
+    raise Exit(0 if found.passed else 1)
+
+
+def new(
+    folder: Annotated[str, Argument(metavar="FOLDER", help="A new folder, named for the jurisdiction.")],
+    extends: Annotated[str, Option(metavar="RULES", help="The version to start from.")],
+    as_of: AsOf = None,
+    form: FormatOption = Format.table,
+) -> None:
+    """Start a jurisdiction of your own, outside the package."""
+    file = frtb_rules.new(folder, extends=extends, as_of=as_of)
+    _done(str(file), "Put what differs in changes.yaml beside it, and give this file as --rules.", form)
+
+
+def export(
+    rules: Annotated[str, Argument(metavar="RULES", help="The version whose parameters to write.")],
+    output: Annotated[str, Option(metavar="FILE.xlsx", help="The workbook to write.")],
+    as_of: AsOf = None,
+    force: Force = False,
+    form: FormatOption = Format.table,
+) -> None:
+    """Write the parameters to an Excel workbook, for editing."""
+    frtb_rules.export_parameters(rules, output, as_of=as_of, force=force)
+    _done(output, "Edit it, then give it to frtb import, or as --against or --overlay.", form)
+
+
+def import_(
+    workbook: Annotated[str, Argument(metavar="FILE.xlsx", help="A workbook from frtb export.")],
+    output: Annotated[
+        str | None, Option(metavar="FILE.yaml", help="Write the overlay here; else print it.")
+    ] = None,
+    rules: Annotated[str | None, Option(metavar="RULES", help="In place of the rules that it names.")] = None,
+    force: Force = False,
+    form: FormatOption = Format.table,
+) -> None:
+    """Turn an edited workbook into the smallest overlay."""
+    from frtb_rules.report import formats
+
+    text, notices = frtb_rules.import_parameters(workbook, output, rules=rules, force=force)
+    if output:
+        _done(output, "Give it as --overlay or --against.", form, notices)
+    else:
+        emit(formats.as_json({"overlay": text}) if form is Format.json else text.rstrip("\n"), form, notices)
+
+
+def _done(file: str, advice: str, form: Format, notices: list[str] | None = None) -> None:
+    import polars as pl
+
+    from frtb_rules.report import formats
+
+    texts = {
+        Format.table: f"Wrote {printable(file)}. {advice}",
+        Format.json: formats.as_json({"file": file}),
+        Format.csv: formats.as_csv(pl.DataFrame({"file": [file]})),
+    }
+    emit(texts[form], form, notices or ())
