@@ -121,6 +121,13 @@ class Benchmark:
             most=1.05,
         )
 
+    def compare(self):
+        for kind in ("delta", "full"):
+            crif = book(f"{kind}-1m.csv", f"{kind}_book(1_000_000)")
+            both, plain = race(self.run(crif, "--against", "jp-fsa@draft", command="compare"), self.run(crif))
+            what = f"`compare` with `jp-fsa@draft` over a plain run, 1 million rows, {kind} book"
+            self.report(what, both, plain, both.seconds / plain.seconds, most=4)
+
     def start(self):
         crif = book("ten.csv", "full_book(1000).head(10)")
         ours, bare = race(self.run(crif), [self.bin / "python", "-c", "import polars"], rounds=15)
@@ -141,6 +148,6 @@ if __name__ == "__main__":
     os.environ["FRTB_RULES_CACHE"] = str(WORK / "cache")
     benchmark = Benchmark()
     print("| Ratio | Ours | Beside | Measured | Target |\n|---|---|---|---|---|")
-    for section in sys.argv[1:] or ("peer", "desks", "names", "start"):
+    for section in sys.argv[1:] or ("peer", "desks", "names", "compare", "start"):
         getattr(benchmark, section)()
     sys.exit(bool(benchmark.missed))

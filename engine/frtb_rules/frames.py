@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import Any
 
 import polars as pl
@@ -18,7 +19,7 @@ DTYPES: dict[Type, pl.DataType] = {
 }
 INDEX = pl.UInt32()
 # A call into polars costs about as much as a Python loop over this many rows.
-_FEW = 300
+FEW = 300
 
 
 def series(values: Iterable[Value | None], kind: Type) -> pl.Series:
@@ -30,7 +31,14 @@ def positions(height: int) -> pl.Series:
 
 
 def filled(value: object, height: int, dtype: pl.DataType) -> pl.Series:
-    return pl.Series([value], dtype=dtype).new_from_index(0, height)
+    # Text is not cached, since one kept label would keep the whole dictionary alive.
+    one = pl.Series([value], dtype=dtype) if isinstance(dtype, pl.Categorical) else _single(value, dtype)
+    return one.new_from_index(0, height)
+
+
+@lru_cache(maxsize=64, typed=True)
+def _single(value: object, dtype: pl.DataType) -> pl.Series:
+    return pl.Series([value], dtype=dtype)
 
 
 def expanded(values: pl.Series, height: int) -> pl.Series:
@@ -50,13 +58,13 @@ def finite(values: pl.Series) -> pl.Series:
 
 
 def distinct_values(values: pl.Series) -> set[Any]:
-    return set((values if len(values) <= _FEW else values.unique()).to_list()) - {None}
+    return set((values if len(values) <= FEW else values.unique()).to_list()) - {None}
 
 
 def distinct(columns: Iterable[pl.Series], height: int) -> tuple[pl.Series, pl.Series]:
     """One row for each distinct combination, and for every row the number of its combination."""
     columns = list(columns)
-    if columns and height <= _FEW:
+    if columns and height <= FEW:
         seen: dict[tuple[Any, ...], int] = {}
         numbers = [
             seen.setdefault(row, len(seen)) for row in zip(*map(pl.Series.to_list, columns), strict=True)
@@ -139,7 +147,7 @@ def _dense(codes: pl.Series, size: int) -> tuple[pl.Series, pl.Series]:
 
 def numbers_among(texts: pl.Series, words: pl.Series) -> pl.Series:
     """Where each text is among `words`, which are the distinct texts."""
-    if len(texts) <= _FEW:
+    if len(texts) <= FEW:
         known = {word: number for number, word in enumerate(words.to_list())}
         return pl.Series([known[text] for text in texts.to_list()], dtype=INDEX)
     codes, known_codes = texts.to_physical(), words.to_physical()
@@ -164,7 +172,7 @@ def locate(wanted: Mapping[str, pl.Series], height: int, within: pl.DataFrame) -
     """The row of `within` that has each wanted combination of keys, or null."""
     if not wanted:
         return filled(0 if within.height else None, height, INDEX)
-    if height + within.height <= _FEW:
+    if height + within.height <= FEW:
         known = {
             key: row
             for row, key in enumerate(zip(*(within[name].to_list() for name in wanted), strict=True))

@@ -183,7 +183,9 @@ def test_an_exact_hedge_at_1e15_across_risk_factors_agrees_with_a_dense_matrix(l
     hedge = [row(*long, amount=1e15), row(*short, amount=-1e15)]
     assert figures(sa(hedge), "sbm.scenario_total")["high"] == 0
     rows = [*hedge, row(*small, amount=1234.5)]
-    assert figures(sa(rows), "sbm.risk_class") == pytest.approx(risk_classes(rows), rel=1e-9)
+    # Small and large books are summed by different methods.
+    for book in (rows, [*rows, *wide_book(seed=3)]):
+        assert figures(sa(book), "sbm.risk_class") == pytest.approx(risk_classes(book), rel=1e-9)
 
 
 def test_an_empty_book_needs_no_capital(tmp_path):

@@ -122,9 +122,3 @@ def test_a_curvature_tie_goes_to_the_larger_sum(up, down, selected):
     """MAR21.5(3)(a)(iii)."""
     rows = [row("GIRR_CURV", "EUR", "", 1, amount=up), row("GIRR_CURV", "EUR", "", -1, amount=down)]
     assert set(figures(sa(rows, show="curvature.selected"), "curvature.selected").values()) == {selected}
-
-
-def test_every_entry_has_both_titles():
-    book = rules().book
-    entries = [*book.keys.values(), *book.entries.values(), *book.targets.values()]
-    assert [entry.name for entry in entries if not (entry.title.en and entry.title.ja)] == []

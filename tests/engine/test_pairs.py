@@ -106,9 +106,17 @@ def test_an_attribute_with_many_values_is_refused(amended):
         run(rules, members)
 
 
-@given(st.lists(st.floats(-1e18, 1e18).filter(lambda x: x == 0 or abs(x) > 1e-12), min_size=1, max_size=30))
-def test_a_sum_is_the_exact_sum_in_any_order(values):
+@pytest.mark.parametrize("padding", [0, 400])
+@given(
+    values=st.lists(
+        st.floats(-1e18, 1e18).filter(lambda x: x == 0 or abs(x) > 1e-12), min_size=1, max_size=30
+    )
+)
+def test_a_sum_is_the_exact_sum_in_any_order(padding, values):
+    """Zeros make the list long enough for the integer method."""
+
     def total(terms):
+        terms = [*terms, *[0.0] * padding]
         return sum_by(pl.Series(terms), pl.Series([0] * len(terms), dtype=pl.UInt32), 1).item()
 
     assert total(values) == total(sorted(values))

@@ -81,7 +81,7 @@ def compare(
 ) -> "Comparison":
     """Walk from the total under `rules` to the total under `against`, a step for each difference.
 
-    `overlay` and `set` change the start, and their `against_` twins the end. `first` names steps to take first.
+    `overlay` and `set` change the start, and their `against_` twins the end. `first` names steps to lead.
     """
     from frtb_rules.comparison.walk import Comparison
 

@@ -27,7 +27,7 @@ def rules(
     overlay: Files = (),
     set: Changes = (),
 ) -> pl.DataFrame:
-    """The versions there are; or a row for each rule and cell of one, or of those that `text` names or finds."""
+    """The versions there are; or a row for each rule and cell of one, or of those that `text` finds."""
     from frtb_rules.editing import catalogue
 
     return (
@@ -38,14 +38,14 @@ def rules(
 
 
 def diff(rules: File | Program, against: File | Program, *, as_of: Day = None) -> "Diff":
-    """What differs, cell by cell and formula by formula. `against` may be an overlay or an edited workbook."""
+    """What differs, cell by cell and formula by formula. `against` may be an overlay or a workbook."""
     from frtb_rules.comparison.diff import Diff
 
     return Diff(program(rules, as_of), other_side(against, rules, as_of, (), ()))
 
 
 def check(subject: File | None = None, *, rules: File | None = None, as_of: Day = None) -> "Findings":
-    """Check a version, a file or a folder; by default every shipped version. `rules` is the base for overlays."""
+    """Check a version, a file or a folder; by default all shipped versions. Overlays stand on `rules`."""
     from frtb_rules.checking.rulebooks import check
 
     return check(named(subject) if subject else None, named(rules) if rules else None, read_as_of(as_of))
@@ -73,7 +73,7 @@ def export_parameters(rules: File, output: File, *, as_of: Day = None, force: bo
 def import_parameters(
     workbook: File, output: File | None = None, *, rules: File | None = None, force: bool = False
 ) -> tuple[str, list[str]]:
-    """The smallest overlay that makes a workbook's edits, as YAML, and any notices. Writes it to `output` if given."""
+    """The smallest overlay that makes a workbook's edits, as YAML, and any notices. `output` saves it."""
     from frtb_rules.editing.edits import EditedWorkbook
 
     edited = EditedWorkbook(Path(workbook))

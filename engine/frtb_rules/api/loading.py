@@ -63,7 +63,7 @@ def program(rules: File | Program, as_of: Day, overlay: Files = (), changes: Cha
 def other_side(
     against: File | Program, rules: File | Program, as_of: Day, overlay: Files, changes: Changes
 ) -> Program:
-    """The far side of a comparison. An overlay or a workbook there stands for the first side's version with it."""
+    """The far side of a comparison. An overlay or a workbook there stands on the first side's version."""
     path = None if isinstance(against, Program) else Path(against)
     if path and path.is_file() and (path.suffix == ".xlsx" or kind_of_file(path) != "jurisdiction"):
         return program(rules, as_of, [path, *files(overlay)], changes)

@@ -1,4 +1,4 @@
-"""Faults in parameter tables: bands that do not meet, labels without a cell, correlations that differ by side."""
+"""Faults in parameter tables: bands that do not meet, labels without a cell, asymmetric correlations."""
 
 from collections.abc import Iterator
 from itertools import pairwise

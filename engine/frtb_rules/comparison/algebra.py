@@ -108,12 +108,11 @@ class _Algebra:
 
     def aggregate(self, node: Aggregate) -> Any:
         """One symbol for all aggregates that agree member by member. A constant factor comes out of a sum."""
-        factor, operand = sympy.Integer(1), node.operand
-        while node.name == "sum" and isinstance(operand, Op) and operand.name == "*":
-            constant, rest = sorted(operand.args, key=lambda arg: not isinstance(arg, Constant))
-            if not isinstance(constant, Constant):
-                break
-            factor, operand = factor * self.value(constant, {}), rest
+        factors = _factors(node.operand) if node.name == "sum" else [node.operand]
+        constants = [part for part in factors if isinstance(part, Constant)] if len(factors) > 1 else []
+        others = [part for part in factors if part not in constants] or [Constant(node.span, 1.0)]
+        factor = sympy.Mul(*(self.value(constant, {}) for constant in constants))
+        operand = reduce(lambda left, right: Op(node.span, "*", [left, right]), others)
         bare = Aggregate(node.span, node.name, operand, node.where, node.correlation, over=node.over)
         for number, known in enumerate(self.aggregates):
             parts = (known.operand, operand), (known.where, bare.where), (known.correlation, bare.correlation)
@@ -121,6 +120,11 @@ class _Algebra:
                 return factor * _symbol(f"aggregate {number}")
         self.aggregates.append(bare)
         return factor * _symbol(f"aggregate {len(self.aggregates) - 1}")
+
+
+def _factors(node: Node) -> list[Node]:
+    is_product = isinstance(node, Op) and node.name == "*"
+    return [factor for part in node.children() for factor in _factors(part)] if is_product else [node]
 
 
 def _symbol(name: str) -> Any:

@@ -19,7 +19,7 @@ def _are_same(one: Node, other: Node) -> bool:
 
 
 class Diff:
-    """`changes` is what differs. `rewordings` are formulas that read differently and are provably the same."""
+    """`changes` is what differs. `rewordings` are formulas that read differently but are the same."""
 
     def __init__(self, one: Program, other: Program) -> None:
         self.rules, self.against = one.book.label, other.book.label

@@ -1,12 +1,13 @@
 """Two rulebooks side by side, cell by cell and formula by formula."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
+from frtb_rules.formula.definitions import Definition
 from frtb_rules.formula.program import Program
-from frtb_rules.formula.tree import Node
-from frtb_rules.formula.written import formula_text, keys_text
+from frtb_rules.formula.tree import Choice, Node
+from frtb_rules.formula.written import formula_text, on_one_line
 from frtb_rules.rulebook.model import (
     CellKey,
     Check,
@@ -25,6 +26,7 @@ from frtb_rules.running.keys import PublicKey, as_number
 from frtb_rules.values import Value
 
 SameFormula = Callable[[Node, Node], bool]
+_LABELS = {"column": "column", "formula": "case", "key": "key"}
 
 
 @dataclass(frozen=True)
@@ -63,35 +65,31 @@ Side = tuple[Program, Entry | None]
 
 def _entry_changes(name: str, one: Side, other: Side, same: SameFormula | None) -> Iterator[Change]:
     (_, before), (_, after) = one, other
-    parts_before, parts_after = _parts(*one), _parts(*other)
+    # Two rules that select on the same thing are compared case by case.
+    subjects = [
+        entry.select.data if isinstance(entry, Rule) and entry.select else None for entry in (before, after)
+    ]
+    by_case = subjects[0] is not None and subjects[0] == subjects[1]
+    parts_before, parts_after = _parts(*one, by_case), _parts(*other, by_case)
     for part in {**parts_before, **parts_after}:
         what, key = part
         old, new = parts_before.get(part), parts_after.get(part)
+        is_rewording = False
+        if isinstance(old, Node) and isinstance(new, Node) and formula_text(old) != formula_text(new):
+            is_rewording = bool(same and same(old, new))
+        old, new = (formula_text(side) if isinstance(side, Node) else side for side in (old, new))
         if old == new or (what not in ("value", "code", "formula", "entry") and not (before and after)):
             continue
         if what == "code" and before and after:
             old, new = bool(old), bool(new)
         entry, program = (after, other[0]) if part in parts_after else (before, one[0])
-        cell = key if what in ("value", "code") else None
-        change = Change(
-            name,
-            what,
-            _public(program, entry, what, key),
-            old,
-            new,
-            _origin(before, cell),
-            _origin(after, cell),
-        )
-        if isinstance(entry, Parameter) and what == "value":
-            change = replace(change, is_reading=entry.reading)
-        if same and what == "formula" and old and new:
-            change = replace(
-                change, is_rewording=same(one[0].definitions[name].root, other[0].definitions[name].root)
-            )
-        yield change
+        cited = (_origin(side, key if what in ("value", "code") else None) for side in (before, after))
+        is_reading = isinstance(entry, Parameter) and what == "value" and entry.reading
+        labels = _public(program, entry, what, key)
+        yield Change(name, what, labels, old, new, next(cited), next(cited), is_reading, is_rewording)
 
 
-def _parts(program: Program, entry: Entry | None) -> dict[tuple[str, CellKey], Any]:
+def _parts(program: Program, entry: Entry | None, by_case: bool) -> dict[tuple[str, CellKey], Any]:
     """Everything about an entry that can affect a run."""
     parts: dict[str, Any] = {}
     if isinstance(entry, Parameter):
@@ -106,12 +104,8 @@ def _parts(program: Program, entry: Entry | None) -> dict[tuple[str, CellKey], A
         columns = {("column", (name,)): column.type for name, column in entry.columns.items()}
         return columns | {("entry", ()): "table", ("shared", ()): entry.shared}
     if isinstance(entry, Rule):
-        definition = program.definitions[entry.name]
-        where = " ".join(str(entry.where.data).split()) if entry.where else None
-        parts = {"formula": formula_text(definition.root), "keys": keys_text(definition), "where": where}
-        if isinstance(entry, Check):
-            parts |= {"action": entry.action, "guards": entry.guards.data}
-    elif isinstance(entry, Key):
+        return _rule_parts(program.definitions[entry.name], by_case)
+    if isinstance(entry, Key):
         parts = {"entry": f"{entry.type} key", "labels": ", ".join(entry.values)}
         parts |= {"complete": entry.complete, "apart": entry.apart}
     elif isinstance(entry, Target):
@@ -119,6 +113,21 @@ def _parts(program: Program, entry: Entry | None) -> dict[tuple[str, CellKey], A
     elif isinstance(entry, Setting):
         parts = {"entry": "setting", "flag": entry.flag}
     return {(what, ()): value for what, value in parts.items()}
+
+
+def _rule_parts(definition: Definition, by_case: bool) -> dict[tuple[str, CellKey], Any]:
+    rule, root = definition.rule, definition.root
+    parts: dict[tuple[str, CellKey], Any] = {("where", ()): on_one_line(rule.where) if rule.where else None}
+    if by_case and isinstance(root, Choice):
+        formulas = {case.then.span.place: case.then for case in root.cases}
+        parts |= {("formula", (label,)): formulas.get(place) for label, place in rule.selected.items()}
+    else:
+        parts["formula", ()] = root
+    parts |= {("key", (key,)): on_one_line(place) for key, place in rule.key_formulas.items()}
+    parts["keys", ()] = "" if rule.key_formulas else ", ".join(sorted(rule.per or ()))
+    if isinstance(rule, Check):
+        parts |= {("action", ()): rule.action, ("guards", ()): rule.guards.data}
+    return parts
 
 
 def _unordered(parameter: Parameter, key: CellKey) -> CellKey:
@@ -134,7 +143,7 @@ def _origin(entry: Entry | None, cell: CellKey | None) -> Origin | None:
 
 def _public(program: Program, entry: Entry | None, what: str, key: CellKey) -> PublicKey:
     if not isinstance(entry, Parameter):
-        return {"column" if what == "column" else "code": as_number(str(label)) for label in key}
+        return {_LABELS.get(what, "code"): as_number(str(label)) for label in key}
     labels = zip(entry.per, key, strict=False)
     return {
         name: as_number(str(label)) if program.book.keys[name].type == "code" else label

@@ -127,22 +127,30 @@ def _walk(
     route: Route, run: Evaluator, totals: list[float]
 ) -> tuple[list[tuple[Difference, list[float]]], list[Difference]]:
     """The totals after each step, and the differences left for the last one, whose total is known already."""
-    reached, waiting, taken = list[tuple[Difference, list[float]]](), list[Difference](), list[str]()
-    for difference in route.differences[:-1]:
-        # A change that cannot run by itself waits, and is tried again together with the next such change.
-        for attempt in [[difference], *([[*waiting, difference]] if waiting else [])]:
-            together = reduce(add, attempt)
-            found = totals if _is_idle(together, run) else _totals(route, run, [*taken, *together.names])
-            if found is not None:
-                totals, taken = found, [*taken, *together.names]
-                reached.append((together, totals))
-                waiting = [other for other in waiting if other not in attempt]
-                break
-        else:
+    reached: list[tuple[Difference, list[float]]] = []
+    waiting: list[Difference] = []
+
+    def take(attempt: list[Difference]) -> bool:
+        together, before = reduce(add, attempt), reached[-1][1] if reached else totals
+        names = [
+            name for difference in (*(done for done, _ in reached), together) for name in difference.names
+        ]
+        after = before if _is_idle(together, run) else _totals(route, run, names)
+        if after is not None:
+            reached.append((together, after))
+            waiting[:] = [other for other in waiting if other not in attempt]
+        return after is not None
+
+    for difference in route.differences:
+        if difference is route.differences[-1] and not waiting:
+            return reached, [difference]
+        # A change that cannot run by itself waits for the one it needs, and failing that goes with it.
+        if take([difference]):
+            for other in list(waiting):
+                take([other])
+        elif not (waiting and take([*waiting, difference])):
             waiting.append(difference)
-    if waiting and (found := _totals(route, run, [*taken, *route.differences[-1].names])) is not None:
-        return [*reached, (route.differences[-1], found)], waiting
-    return reached, waiting + route.differences[-1:]
+    return reached, waiting
 
 
 def _is_idle(difference: Difference, run: Evaluator) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from frtb_rules.formula.program import Program
-from frtb_rules.formula.written import formula_text, keys_text
+from frtb_rules.formula.written import formula_text, keys_text, on_one_line
 from frtb_rules.rulebook.model import (
     Check,
     CodeList,
@@ -60,7 +60,7 @@ def versions() -> pl.DataFrame:
 
 
 def entries(program: Program, text: str | None) -> pl.DataFrame:
-    """A row for each rule and each cell. An exact name gives that entry; other text is searched for, word by word."""
+    """A row for each rule and each cell. An exact name gives that entry; other text is searched for."""
     everything = {name: entry for holder in program.book.holders() for name, entry in holder.items()}
     chosen = [everything[text]] if text in everything else everything.values()
     words = [] if text in everything else _folded(text or "").split()
@@ -135,10 +135,10 @@ def _rows(program: Program, entry: Entry) -> Iterator[Row]:
     elif isinstance(entry, Rule):
         definition = program.definitions[entry.name]
         formula = formula_text(definition.root) + (
-            f", where {' '.join(str(entry.where.data).split())}" if entry.where else ""
+            f", where {on_one_line(entry.where)}" if entry.where else ""
         )
         outcome = f"{entry.action}: {entry.message}" if isinstance(entry, Check) and entry.message else ""
-        yield row(entry.origin, formula=formula, per=keys_text(definition), value=outcome)
+        yield row(entry.origin, formula=formula, per=keys_text(entry), value=outcome)
     else:
         value = (
             ", ".join(entry.values)

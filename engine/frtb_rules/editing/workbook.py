@@ -12,10 +12,12 @@ ABOUT, SHEET = "About", "Parameters"
 NAME, VALUE, CITATION, EXPORTED = "Name", "Value", "Your citation", "Exported value"
 REMOVE = "REMOVE"
 _HOW = (
-    f"Change the yellow cells of {VALUE}, and say why under {CITATION}. To add a cell or a code, add a row with "
-    f"its {NAME}, keys and {VALUE}. To take one away, write {REMOVE}. Deleting or sorting rows changes nothing.",
-    f"黄色の {VALUE} 欄を書き換え、根拠を {CITATION} 欄に記入してください。追加する場合は {NAME}、キー及び {VALUE} を"
-    f"記入した行を加え、削除する場合は {REMOVE} と記入します。行の削除や並べ替えは変更になりません。",
+    f"Change the yellow cells of {VALUE}, and say why under {CITATION}. "
+    f"To add a cell or a code, add a row with its {NAME}, keys and {VALUE}. "
+    f"To take one away, write {REMOVE}. Deleting or sorting rows changes nothing.",
+    f"黄色の {VALUE} 欄を書き換え、根拠を {CITATION} 欄に記入してください。"
+    f"追加する場合は {NAME}、キー及び {VALUE} を記入した行を加え、"
+    f"削除する場合は {REMOVE} と記入します。行の削除や並べ替えは変更になりません。",
 )
 
 

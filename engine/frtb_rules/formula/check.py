@@ -142,6 +142,8 @@ class Checker:
                 hint = choose_from(name, sorted(target.named_keys))
                 raise node.span.fault(f"{node.name} has no key {quoted(name)}", hint)
             self._fits_key(name, bound)
+        if not node.bindings:
+            return target
         free = replace(
             target,
             keys=target.keys - set(node.bindings),

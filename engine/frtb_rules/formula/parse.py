@@ -87,7 +87,7 @@ class _Parser:
         return self.node(tree.body)
 
     def at(self, start: int, end: int) -> Span:
-        return replace(self.whole, start=max(start, 0), end=end)
+        return Span(self.whole.rule, self.whole.place, self.whole.source, max(start, 0), end)
 
     def span(self, source: ast.expr | ast.keyword) -> Span:
         return self.at(source.col_offset, source.end_col_offset or source.col_offset)
@@ -234,7 +234,9 @@ class _Parser:
                 "over names a key that is kept apart", "Any other is removed unless it is in 'per'."
             )
         correlation = args[1] if len(args) > 1 else None
-        return Aggregate(span, name, args[0], named.get("where"), correlation, over=over.span.text if over else None)
+        return Aggregate(
+            span, name, args[0], named.get("where"), correlation, over=over.span.text if over else None
+        )
 
     def previous(self, span: Span, quantity: Node, along: Node) -> Choice:
         if not isinstance(quantity, Ref):

@@ -26,7 +26,7 @@ class Program:
     def __init__(
         self, book: Rulebook, roots: Iterable[str] | None = None, like: "Program | None" = None
     ) -> None:
-        """With `roots`, only what those need is compiled. Rules that are unchanged from `like` keep their trees."""
+        """With `roots`, only what those need is compiled. Rules unchanged from `like` keep their trees."""
         self.book = book
         self.definitions: dict[str, Definition] = {}
         self.uses: dict[str, set[str]] = {}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from frtb_rules.errors import RuleError
@@ -21,7 +22,7 @@ class Span:
     start: int
     end: int
 
-    @property
+    @cached_property
     def text(self) -> str:
         return " ".join(self.source[self.start : self.end].split())
 

@@ -1,7 +1,9 @@
 """A rule as its file words it, on one line."""
 
-from frtb_rules.formula.definitions import Definition
 from frtb_rules.formula.tree import Choice, Node
+from frtb_rules.rulebook.document import Place
+from frtb_rules.rulebook.model import Rule
+from frtb_rules.values import spelled
 
 
 def formula_text(node: Node) -> str:
@@ -12,7 +14,10 @@ def formula_text(node: Node) -> str:
     )
 
 
-def keys_text(definition: Definition) -> str:
-    rule = definition.rule
-    pairs = (f"{key}: {' '.join(str(place.data).split())}" for key, place in rule.key_formulas.items())
+def on_one_line(place: Place) -> str:
+    return " ".join(spelled(place.data).split())
+
+
+def keys_text(rule: Rule) -> str:
+    pairs = (f"{key}: {on_one_line(place)}" for key, place in rule.key_formulas.items())
     return ", ".join(pairs if rule.key_formulas else rule.per or ())

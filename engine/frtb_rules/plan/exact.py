@@ -9,7 +9,7 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from frtb_rules.frames import collect, filled
+from frtb_rules.frames import FEW, collect, distinct, filled
 
 
 class Terms:
@@ -17,6 +17,8 @@ class Terms:
 
     def __init__(self, values: pl.Series) -> None:
         self.values = values
+        if len(values) <= FEW:
+            return
         size = values.abs()
         largest, smallest = size.max(), size.min()
         if smallest == 0:
@@ -38,6 +40,8 @@ class Terms:
 
     def totals(self, by: Mapping[str, pl.Series], with_error: bool = False) -> pl.DataFrame:
         """A row for each group: `total`, and if asked the `error` that rounding it left."""
+        if len(self.values) <= FEW:
+            return self._few_totals(by, with_error)
         limbs = {f"@{number}": limb.cast(pl.Int128) for number, (limb, _) in enumerate(self.limbs)}
         units = [unit for _, unit in self.limbs]
         high = pl.col("@0").cast(pl.Float64)
@@ -57,6 +61,19 @@ class Terms:
         )
         query = sums.select(*by, total.alias("total"), *([error.alias("error")] if with_error else []))
         return collect(query, len(self.values))
+
+    def _few_totals(self, by: Mapping[str, pl.Series], with_error: bool) -> pl.DataFrame:
+        """`math.fsum` is exact too, and starts sooner."""
+        first, numbers = distinct(by.values(), len(self.values))
+        groups: list[list[float]] = [[] for _ in range(len(first))]
+        for number, value in zip(numbers.to_list(), self.values.to_list(), strict=True):
+            groups[number].append(value)
+        totals = [None if None in terms else math.fsum(terms) for terms in groups]
+        errors = [total and math.fsum([*terms, -total]) for total, terms in zip(totals, groups, strict=True)]
+        sums = [pl.Series("total", totals, pl.Float64), pl.Series("error", errors, pl.Float64)][
+            : 1 + with_error
+        ]
+        return pl.DataFrame([*(column[first].alias(name) for name, column in by.items()), *sums])
 
 
 def sum_by(values: pl.Series, groups: pl.Series, count: int) -> pl.Series:

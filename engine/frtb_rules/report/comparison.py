@@ -51,8 +51,10 @@ def _entry(changes: list[Change], style: Style) -> Iterator[str]:
     for change in changes:
         before = _value(change.before, change.origin_before, change)
         after = _value(change.after, change.origin_after, change)
-        if change.what in ("formula", "keys", "where"):
-            yield style.faint(printable(f"{change.what} · {_cites(change)}"))
+        if change.what in ("formula", "key", "keys", "where"):
+            yield style.faint(
+                printable(f"{' '.join([change.what, *map(str, change.key.values())])} · {_cites(change)}")
+            )
             yield from (
                 printable(f"{sign} {text}")
                 for sign, text in (("-", before), ("+", after))

@@ -110,7 +110,7 @@ class Place:
     document: Document
     path: tuple[str | int, ...] = ()
 
-    @property
+    @cached_property
     def data(self) -> Any:
         data = self.document.data
         for step in self.path:

@@ -55,7 +55,7 @@ class Layer:
         return replace(old, **given)
 
     def claim(self, at: Place, name: str, part: object, value: object, shown: str = "") -> None:
-        """Overlays stack, but two may not give one thing different values. A part of None is the whole entry."""
+        """Overlays stack, but two may not give one thing different values. No part means the whole entry."""
         if self.name not in self.book.overlays:
             return
         claims = self.book.claims.setdefault(name, {})

@@ -28,10 +28,11 @@ class KeyNames:
         return f"{key} (key)" if key in self.by else key
 
     def ordered(self, keys: Sequence[str] | frozenset[str]) -> list[str]:
-        """Declared keys in their order, then the flags and attributes of pairs."""
-        return [key for key in self.book.keys if key in keys] + sorted(
-            set(keys) - HIDDEN - set(self.book.keys)
+        """Keys kept apart, then the others in their order, then the flags and attributes of pairs."""
+        declared = sorted(
+            (key for key in self.book.keys.values() if key.name in keys), key=lambda key: not key.apart
         )
+        return [key.name for key in declared] + sorted(set(keys) - HIDDEN - set(self.book.keys))
 
     def sorted(self, frame: pl.DataFrame, keys: frozenset[str]) -> pl.DataFrame:
         order = [pl.col(key) for key in (GROUP, ROW) if key in frame.columns]
