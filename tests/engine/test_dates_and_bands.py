@@ -52,6 +52,28 @@ def test_a_set_cell_overrides_an_inherited_dated_change(crates, tmp_path):
     assert result.total == 18
 
 
+@pytest.mark.parametrize(
+    ("day", "expected"),
+    [
+        (None, [("2027-01-01", "pear", 0.3), ("2028-01-01", "pear", 0.4), ("2028-01-01", "plum", 0)]),
+        ("2027-06-30", [(None, "pear", 0.3), ("2028-01-01", "pear", 0.4), ("2028-01-01", "plum", 0)]),
+        ("2028-01-01", [(None, "pear", 0.4), (None, "plum", 0)]),
+    ],
+)
+def test_diff_lists_changes_that_are_still_to_come(dated, day, expected):
+    changes = frtb_rules.diff(ORCHARD, dated["overlay"], as_of=day).to_dict()["changes"]
+    assert [(change["from_date"], change["key"]["fruit"], change["to"]) for change in changes] == expected
+
+
+def test_diff_shows_that_a_cell_given_afresh_ends_its_dates(tmp_path):
+    (tmp_path / "orchard.yaml").write_text(ORCHARD.read_text(encoding="utf-8"), encoding="utf-8")
+    (tmp_path / "later.yaml").write_text("extends: orchard.yaml" + DATED)
+    later = frtb_rules.load_rules(tmp_path / "later.yaml")
+    fixed = frtb_rules.load_rules(tmp_path / "later.yaml", set="fruit.rate[pear]=30%")
+    changes = frtb_rules.diff(later, fixed).to_dict()["changes"]
+    assert [(change["from_date"], change["to"]) for change in changes] == [(None, 0.3), ("2028-01-01", 0.3)]
+
+
 @pytest.mark.parametrize(("kilos", "expected"), [(-5, 1), (8, 1), (8.001, 2), (29.999, 2), (30, 3), (1e9, 3)])
 def test_a_band_holds_the_edges_that_it_names(amended, crates, kilos, expected):
     bands = {"per": ["size"], "values": {"to 8": 1, "over 8 below 30": 2, "from 30": 3}}

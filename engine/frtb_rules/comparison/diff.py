@@ -4,7 +4,7 @@ from typing import Any
 
 import polars as pl
 
-from frtb_rules.comparison.differences import Change, differences
+from frtb_rules.comparison.differences import Change, coming_differences, differences
 from frtb_rules.formula.program import Program
 from frtb_rules.formula.tree import Node
 from frtb_rules.running.keys import key_text
@@ -23,7 +23,9 @@ class Diff:
 
     def __init__(self, one: Program, other: Program) -> None:
         self.rules, self.against = one.book.label, other.book.label
-        found = differences(one, other, _are_same)
+        found = [*differences(one, other, _are_same), *coming_differences(one, other)]
+        order = {name: at for at, name in enumerate(dict.fromkeys(change.name for change in found))}
+        found.sort(key=lambda change: order[change.name])
         self.changes: list[Change] = [change for change in found if not change.is_rewording]
         self.rewordings: list[Change] = [change for change in found if change.is_rewording]
 
@@ -37,7 +39,7 @@ class Diff:
     def to_frame(self) -> pl.DataFrame:
         """A row for each change, all as text."""
         rows = [as_dict(change) | {"key": key_text(change.key)} for change in self.changes]
-        names = ("name", "what", "key", "from", "to", "from_cite", "cite", "reading", "query")
+        names = ("name", "what", "key", "from", "to", "from_date", "from_cite", "cite", "reading", "query")
         columns = {
             name: [None if row[name] is None else spelled(row[name]) for row in rows] for name in names
         }
@@ -54,6 +56,7 @@ def as_dict(change: Change) -> dict[str, Any]:
         "key": change.key,
         "from": change.before,
         "to": change.after,
+        "from_date": change.from_date and change.from_date.isoformat(),
         "cite": either.cite,
         "from_cite": before and before.cite,
         "reading": change.is_reading,

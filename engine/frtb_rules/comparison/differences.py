@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from datetime import date
 from typing import Any
 
 from frtb_rules.formula.definitions import Definition
@@ -9,6 +10,7 @@ from frtb_rules.formula.program import Program
 from frtb_rules.formula.tree import Choice, Node
 from frtb_rules.formula.written import formula_text, on_one_line
 from frtb_rules.rulebook.model import (
+    Cell,
     CellKey,
     Check,
     CodeList,
@@ -42,6 +44,8 @@ class Change:
     origin_after: Origin | None
     is_reading: bool = False
     is_rewording: bool = False
+    # For a value that changes after the date of the comparison.
+    from_date: date | None = None
 
     @property
     def part_of(self) -> str:
@@ -58,6 +62,34 @@ def differences(one: Program, other: Program, same: SameFormula | None = None) -
             sides = (one, before.get(name)), (other, after.get(name))
             changes += list(_entry_changes(name, *sides, same))
     return changes
+
+
+def coming_differences(one: Program, other: Program) -> Iterator[Change]:
+    """Cells that change on a later date, and then differ."""
+    for name in {**one.book.entries, **other.book.entries}:
+        entries = (program.book.entries.get(name) for program in (one, other))
+        sides = [entry if isinstance(entry, Parameter) else None for entry in entries]
+        owners = {
+            (day, _unordered(side, key)): (program, side)
+            for program, side in zip((one, other), sides, strict=True)
+            if side
+            for day, key in side.coming
+        }
+        for (day, key), owner in sorted(owners.items(), key=lambda item: item[0][0]):
+            old, new = (_cell_on(day, side, key) if side else None for side in sides)
+            before, after = (cell.value if cell else None for cell in (old, new))
+            if before != after:
+                cited = (cell.origin if cell else None for cell in (old, new))
+                labels = _public(*owner, "value", key)
+                yield Change(name, "value", labels, before, after, next(cited), next(cited), from_date=day)
+
+
+def _cell_on(day: date, parameter: Parameter, key: CellKey) -> Cell | None:
+    history = {(date.min, own): cell for own, cell in parameter.cells.items()} | dict(parameter.coming)
+    cells = {
+        on: cell for (on, own), cell in history.items() if on <= day and _unordered(parameter, own) == key
+    }
+    return cells[max(cells)] if cells else None
 
 
 Side = tuple[Program, Entry | None]

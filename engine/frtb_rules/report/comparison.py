@@ -66,6 +66,8 @@ def _entry(changes: list[Change], style: Style) -> Iterator[str]:
                 if change.what in ("value", "code", "column")
                 else f"{change.what} {key_text(change.key)}"
             )
+            if day := change.from_date:
+                label = f"{label} {style.say(f'from {day}', f'{day} 以降')}".strip()
             rows.append([label, before, "→", after, _cites(change)])
     yield from columns(rows, [False, True, False, True, False], style) if rows else ()
     origins = (origin for change in changes for origin in (change.origin_before, change.origin_after))

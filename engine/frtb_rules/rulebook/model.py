@@ -96,6 +96,8 @@ class Parameter(Entry):
     covers: Mapping[str, Place] = field(default_factory=dict)
     # The dates on which it changes. `cells` are those of the rulebook's date.
     changes: tuple[tuple[date, Place], ...] = ()
+    # The cells that change after that date. None takes a cell away.
+    coming: Mapping[tuple[date, CellKey], Cell | None] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -49,27 +49,39 @@ def read_parameter(layer: Layer, at: Place, old: Entry | None) -> Parameter:
         raise at.key_fault(f"{old.name} changes its keys or type", "Add 'replace: true' and give every cell.")
     if parameter.symmetric and len(parameter.per) != 2:
         raise at.key_fault("a symmetric table has exactly two keys")
-    parameter = with_cells(layer, parameter, at)
+    before, parameter = parameter, with_cells(layer, parameter, at)
     if not parameter.cells:
         raise at.key_fault(f"{parameter.name} has no value", "Add 'value:', or 'per:' and 'values:'.")
-    return _dated(layer, parameter, at)
+    # A cell given afresh ends the dated changes that it would have inherited.
+    afresh = _rewritten(before, parameter)
+    coming = {when: cell for when, cell in parameter.coming.items() if when[1] not in afresh}
+    return _dated(layer, replace(parameter, coming=coming), at)
+
+
+def _rewritten(before: Parameter, after: Parameter) -> list[CellKey]:
+    return [
+        key for key in {**before.cells, **after.cells} if before.cells.get(key) is not after.cells.get(key)
+    ]
 
 
 def _dated(layer: Layer, parameter: Parameter, at: Place) -> Parameter:
     """The parameter on the rulebook's date. Every change is checked, whether or not it has come."""
-    changes, latest = list[tuple[date, Place]](), parameter
+    changes, latest, coming = list[tuple[date, Place]](), parameter, dict(parameter.coming)
     for change in at.each("changes"):
         day = _typed(change["from"], "date")
         assert isinstance(day, date)
         if changes and day <= changes[-1][0]:
             raise change["from"].fault("changes go in order of date, the earliest first")
         changes.append((day, change))
-        latest = with_cells(layer, latest, change)
+        before, latest = latest, with_cells(layer, latest, change)
+        written = _rewritten(before, latest)
+        coming = {(on, key): cell for (on, key), cell in coming.items() if on < day or key not in written}
         if layer.book.as_of and day <= layer.book.as_of:
             parameter = latest
-    # A value given afresh ends the dates that it would have inherited.
+        else:
+            coming |= {(day, key): latest.cells.get(key) for key in written}
     inherited = () if "value" in at or at.get("replace") else parameter.changes
-    return replace(parameter, changes=(*inherited, *changes)) if changes or parameter.changes else parameter
+    return replace(parameter, changes=(*inherited, *changes), coming=coming)
 
 
 def with_cells(layer: Layer, parameter: Parameter, at: Place) -> Parameter:
