@@ -84,18 +84,10 @@ def read_table(table: Table, source: Source | None, used: set[str], by: Sequence
     columns = [column for column in table.columns.values() if column.name in used and column.name in found]
     coded = {column.name: found[column.name] for column in columns if column.type == "label"}
     coded |= {by_column(name): found.pop(by_column(name)) for name in by}
-    frame = source.collect(
-        source.frame.select(
-            # A dictionary for each column keeps codes small, so a row's labels pack into one integer.
-            *(
-                _text(source, at).cast(pl.Categorical(pl.Categories.random())).alias(n)
-                for n, at in coded.items()
-            ),
-            *(_value(source, found[c.name], c).alias(c.name) for c in columns if c.type != "label"),
-            # Reading every column also makes polars notice a line with too many cells.
-            pl.all_horizontal(pl.all().is_null()).alias("@blank"),
-        )
-    )
+    frame = _scan(source, coded, columns, found, trim=False)
+    # Trimming is slow and seldom needed, so it waits until some cell turns out to be no number.
+    if any(frame[column.name].is_nan().any() for column in columns if column.type == "number"):
+        frame = _scan(source, coded, columns, found, trim=True)
     records = None
     if frame["@blank"].any():
         records = (~frame["@blank"]).arg_true()
@@ -106,30 +98,37 @@ def read_table(table: Table, source: Source | None, used: set[str], by: Sequence
     return InputTable(table, source, labels, rows, found, records)
 
 
+def _scan(
+    source: Source, coded: dict[str, str], columns: list[Column], found: dict[str, str], trim: bool
+) -> pl.DataFrame:
+    query = source.frame.select(
+        # A dictionary for each column keeps codes small, so a row's labels pack into one integer.
+        *(_text(source, at).cast(pl.Categorical(pl.Categories.random())).alias(n) for n, at in coded.items()),
+        *(_value(source, found[c.name], c, trim).alias(c.name) for c in columns if c.type != "label"),
+        # Reading every column also makes polars notice a line with too many cells.
+        pl.all_horizontal(pl.all().is_null()).alias("@blank"),
+    )
+    return source.collect(query)
+
+
 def _separated(labels: pl.DataFrame, values: pl.DataFrame, height: int) -> tuple[pl.DataFrame, pl.DataFrame]:
     """The distinct labels, and the values with the number of their label."""
     codes, size = packed(labels, height)
-
-    def table_of(first: pl.Series) -> pl.DataFrame:
-        # Rows are fetched in the order of the file, which is much faster from a frame in many pieces.
-        fetch = first.arg_sort()
-        back = filled(0, len(first), INDEX).scatter(fetch, positions(len(first)))
-        cleaned = (_cleaned(column[first[fetch]])[back] for column in labels)
-        return pl.DataFrame([positions(len(first)).alias(LABEL), *cleaned])
-
-    def side_by_side() -> pl.DataFrame:
+    if is_sparse(codes, size):
+        # Rows with the same labels go side by side, which makes every later pass over them sequential.
         order, numbers = clustered(codes, size)
-        return pl.DataFrame([order.alias(ROW), numbers.alias(LABEL), *(c.rechunk()[order] for c in values)])
-
-    if not is_sparse(codes, size):
+        first = filled(0, numbers[-1] + 1, INDEX).scatter(numbers, order)
+        moved = (column.rechunk()[order] for column in values)
+    else:
         first, numbers = distinct([codes], height)
-        return table_of(first), pl.DataFrame(
-            [positions(height).alias(ROW), numbers.alias(LABEL), *values.rechunk()]
-        )
-    # Rows with the same labels go side by side, which makes every later pass over them sequential.
-    with ThreadPoolExecutor(1) as pool:
-        rows, first = pool.submit(side_by_side), codes.arg_unique()
-        return table_of(first[codes[first].arg_sort()]), rows.result()
+        order, moved = positions(height), (column.rechunk() for column in values)
+    with ThreadPoolExecutor(2) as pool:
+        rows = pool.submit(lambda: pl.DataFrame([order.alias(ROW), numbers.alias(LABEL), *moved]))
+        # Labels are fetched in the order of the file, which is much faster from a frame in many pieces.
+        fetch = first.arg_sort()
+        wanted, back = first[fetch], filled(0, len(first), INDEX).scatter(fetch, positions(len(first)))
+        cleaned = pool.map(lambda column: _cleaned(column[wanted])[back], labels)
+        return pl.DataFrame([positions(len(first)).alias(LABEL), *cleaned]), rows.result()
 
 
 def _find_columns(table: Table, source: Source, by: Sequence[str]) -> dict[str, str]:
@@ -164,15 +163,16 @@ def _text(source: Source, name: str) -> pl.Expr:
     return column.cast(pl.String)
 
 
-def _value(source: Source, name: str, column: Column) -> pl.Expr:
+def _value(source: Source, name: str, column: Column, trim: bool) -> pl.Expr:
     if column.type == "id":
         return _text(source, name).str.strip_chars().fill_null("")
     if source.schema[name].is_numeric():
         cell = pl.col(name)
         number = cell.cast(pl.Float64)
     else:
-        cell = pl.col(name).cast(pl.String).str.strip_chars()
-        cell = pl.when(cell != "").then(cell)
+        cell = pl.col(name).cast(pl.String)
+        if trim:
+            cell = pl.when(cell.str.strip_chars() != "").then(cell.str.strip_chars())
         number = read_numbers(cell) if column.percent else cell.cast(pl.Float64, strict=False)
     return pl.when(number.abs() < LARGEST_AMOUNT).then(number).when(cell.is_not_null()).then(float("nan"))
 
