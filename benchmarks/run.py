@@ -118,7 +118,7 @@ class Benchmark:
             one,
             spread,
             one.seconds / spread.seconds,
-            most=1.05,
+            most=1,
         )
 
     def compare(self):

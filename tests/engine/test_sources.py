@@ -31,6 +31,10 @@ def test_headers_match_whatever_their_case_spaces_and_underscores(crates):
     assert total(crates.rename({"Farm": " F_ARM", "Kilos": "weight"})) == 32
 
 
+def test_spaces_around_a_number_are_ignored(crates):
+    assert total(crates.with_columns(Kilos=" " + pl.col("Kilos").cast(pl.String) + "\u3000")) == 32
+
+
 def test_names_are_trimmed_and_otherwise_kept_as_typed(tmp_path):
     names = ["NA", "null", "NaN", "007", "7", " 7 ", "na", "農園"]
     (tmp_path / "a.csv").write_text(
