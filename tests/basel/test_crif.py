@@ -1,4 +1,4 @@
-"""The format of docs/input.md. A spelling must give the plain form's figure, or one worked by hand."""
+"""The format of docs/input.md. A spelling must give the plain form's figure, or one worked out."""
 
 import shlex
 

@@ -1,4 +1,4 @@
-"""MAR22 and MAR23. Each expected value is the cited paragraph, worked by hand."""
+"""MAR22 and MAR23. Each expected value is the cited paragraph, worked out."""
 
 from itertools import permutations
 

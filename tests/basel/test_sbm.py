@@ -1,4 +1,4 @@
-"""Options and special cases of MAR21. Each expected value is the cited paragraph, worked by hand."""
+"""Options and special cases of MAR21. Each expected value is the cited paragraph, worked out."""
 
 from math import sqrt
 

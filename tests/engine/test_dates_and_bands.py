@@ -1,4 +1,4 @@
-"""Dated values, bands and keys kept apart. Expected values are worked by hand from the `crates` fixture."""
+"""Dated values, bands and keys kept apart. Expected values are worked out from the `crates` fixture."""
 
 import pytest
 

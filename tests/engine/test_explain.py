@@ -1,4 +1,4 @@
-"""Explanations on the invented rulebook. Expected values are worked by hand from the `crates` fixture."""
+"""Explanations on the invented rulebook. Expected values are worked out from the `crates` fixture."""
 
 import polars as pl
 import pytest

@@ -1,4 +1,4 @@
-"""Each primitive on the invented rulebook. Expected values are worked by hand from the `crates` fixture."""
+"""Each primitive on the invented rulebook. Expected values are worked out from the `crates` fixture."""
 
 import math
 

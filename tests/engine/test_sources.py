@@ -35,6 +35,19 @@ def test_spaces_around_a_number_are_ignored(crates):
     assert total(crates.with_columns(Kilos=" " + pl.col("Kilos").cast(pl.String) + "\u3000")) == 32
 
 
+@pytest.mark.parametrize("farm", ["Ash", '"Ash, East"', '"Ash\nEast"'])
+def test_a_file_cut_off_in_its_last_line_is_refused(tmp_path, farm):
+    whole = f"Farm,Fruit,Kilos,Plot\n{farm},apple,100,1"
+    (tmp_path / "whole.csv").write_text(whole)
+    (tmp_path / "cut.csv").write_text(whole[:-3])
+    result = frtb_rules.run("levy", tmp_path / "whole.csv", rules=ORCHARD, show="crop.kilos")
+    assert list(figures(result, "crop.kilos").values()) == [100]
+    with pytest.raises(
+        frtb_rules.InputError, match=r"line 2 has 3 cells, but the header has 4\. The file looks cut"
+    ):
+        total(tmp_path / "cut.csv")
+
+
 def test_names_are_trimmed_and_otherwise_kept_as_typed(tmp_path):
     names = ["NA", "null", "NaN", "007", "7", " 7 ", "na", "農園"]
     (tmp_path / "a.csv").write_text(

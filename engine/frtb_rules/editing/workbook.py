@@ -57,7 +57,7 @@ def _parameters(workbook: xlsxwriter.Workbook, book: Rulebook) -> None:
     depth = max([1, *(len(entry.per) for entry in entries if isinstance(entry, Parameter))])
     widths = {
         NAME: 34,
-        "Keys": 22,
+        "Keys": 30,
         **{key_header(n): 14 for n in range(depth)},
         VALUE: 14,
         CITATION: 22,
@@ -69,7 +69,7 @@ def _parameters(workbook: xlsxwriter.Workbook, book: Rulebook) -> None:
     text = workbook.add_format({"num_format": "@"})
     looks = {
         (is_input, is_percent): workbook.add_format(
-            {"align": "right", "num_format": "0.0#####%" if is_percent else "General"}
+            {"align": "right", "indent": 1, "num_format": "0.0#####%" if is_percent else "General"}
             | ({"bg_color": "#FFF9DB"} if is_input else {"font_color": "#777777"})
         )
         for is_input in (True, False)

@@ -5,6 +5,8 @@ from __future__ import annotations
 import csv
 import io
 import os
+import re
+from collections import deque
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
@@ -72,6 +74,18 @@ class CsvSource(Source):
         except pl.exceptions.PolarsError as error:
             raise self.unreadable(error) from None
         self.headers = dict(zip(schema, headers, strict=True))
+        self._check_end()
+
+    def _check_end(self) -> None:
+        """A short last line with no line break may have lost digits of its amount."""
+        with self._open() as file:
+            file.seek(max(0, file.seek(0, os.SEEK_END) - 2**16))
+            last = file.read().rpartition(b"\n")[2]
+        if last.strip() and re.sub(rb'"[^"]*"', b"", last).count(b",") + 1 < len(self.headers):
+            line, row = deque(self._parsed(), maxlen=1)[0]
+            if len(row) < len(self.headers):
+                problem = f"has {counted(len(row), 'cell')}, but the header has {len(self.headers)}."
+                raise self._fault(line, f"{problem} The file looks cut off. If it is whole, end the line.")
 
     def _open(self) -> IO[bytes]:
         return self.content.open("rb") if isinstance(self.content, Path) else io.BytesIO(self.content)
